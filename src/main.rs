@@ -1,3 +1,64 @@
-//! The `quarry` command.
+//! The `quarry` command: configuration, commands and reports around the engine and the extractors.
 
-fn main() {}
+// Until every command has landed.
+#![allow(dead_code)]
+
+mod commands;
+mod console;
+mod flags;
+mod limits;
+mod output;
+mod text_file;
+
+use std::process::ExitCode;
+
+use anyhow::Context;
+use clap::Parser;
+
+use crate::commands::{Command, Status};
+use crate::flags::RunFlags;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Parsers and passes recurse as deep as their input nests. Only pages that are touched cost memory.
+const STACK_SIZE: usize = 256 << 20;
+
+/// Finds bugs in Java and C source, with no build.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 done, 1 a finding at or above --fail-on or a \
+                                 failed test, 2 an error or a scan that could not finish."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    flags: RunFlags,
+}
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let status = match std::panic::catch_unwind(|| run(&cli)) {
+        Ok(Ok(status)) => status,
+        Ok(Err(error)) => {
+            console::failure(&error);
+            Status::Error
+        }
+        Err(_) => {
+            console::error("Quarry itself failed; please report the message above as a bug");
+            Status::Error
+        }
+    };
+    ExitCode::from(status as u8)
+}
+
+fn run(cli: &Cli) -> anyhow::Result<Status> {
+    let threads = rayon::ThreadPoolBuilder::new()
+        .num_threads(cli.flags.jobs.map_or(0, usize::from))
+        .stack_size(STACK_SIZE)
+        .build()
+        .context("cannot start the worker threads; try a smaller -j")?;
+    threads.install(|| cli.command.run(&cli.flags))
+}
