@@ -97,17 +97,18 @@ fn decode_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Decoded {
 
 /// Code is mostly ASCII, so in UTF-16 most high bytes are zero and few low bytes are.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
+    bytes.iter().take(128).find(|&&byte| byte == 0)?;
     let units = bytes[..bytes.len().min(SAMPLE)].as_chunks::<2>().0;
     let zeros = |side: usize| units.iter().filter(|unit| unit[side] == 0).count();
     let is_high = |side: usize| zeros(side) * 2 > units.len() && zeros(1 - side) * 10 < units.len();
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(side, _)| is_high(side)).map(|pair| pair.1)
 }
 
-/// One stray NUL in a string literal does not make a file binary.
+/// Control codes in string literals do not make a file binary: a binary has them from its start.
 fn is_binary(bytes: &[u8]) -> bool {
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
-    let controls = sample.iter().filter(|&&byte| byte < 9 || (14..26).contains(&byte)).count();
-    controls * 25 > sample.len()
+    let is_control = |byte: &&u8| **byte < 9 || (14..26).contains(*byte);
+    let controls = |length| bytes.iter().take(length).filter(is_control).count();
+    controls(128) > 0 && controls(SAMPLE) * 25 > bytes.len().min(SAMPLE)
 }
 
 #[cfg(test)]
@@ -152,6 +153,8 @@ mod tests {
     fn binary_data_is_refused() {
         assert!(decode(&(0..=255).collect::<Vec<u8>>(), None).is_err());
         assert!(decode(&[0; 64], None).is_err());
+        let literal = format!("{}\"{}\"", "// A comment.\n".repeat(10), "\0\u{1}".repeat(100));
+        assert_eq!(decode(literal.as_bytes(), None).unwrap().text, literal);
         assert_eq!(decode(b"", None).unwrap().text, "");
         assert_eq!(decode("é".as_bytes(), None).unwrap().text, "é");
     }

@@ -1,0 +1,5 @@
+package app;
+
+class Main {
+    Object value = new Config().value/*:String*/;
+}
