@@ -77,6 +77,11 @@ pub fn strata(program: &Program) -> Vec<Stratum> {
     components(program.ids().filter(|&id| program[id].output), |id| program[id].uses())
 }
 
+/// Returns the strata of all relations, needed or not.
+pub fn all_strata(program: &Program) -> Vec<Stratum> {
+    components(program.ids(), |id| program[id].uses())
+}
+
 /// Returns the strongly connected components reachable from `roots`, each after those it uses.
 pub(crate) fn components(
     roots: impl Iterator<Item = RelId>,

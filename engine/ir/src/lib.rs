@@ -20,7 +20,7 @@ pub use builtins::{Builtin, Call, Function, Mode, check_regex, functions_named};
 pub use check::{check, is_finite};
 pub use decompose::{Sizes, choose_pair, split};
 pub use diagnostic::{Diagnostic, FileId, Severity, Sources, Span, closest, excerpt, printable};
-pub use graph::{Polarity, Stratum, strata};
+pub use graph::{Polarity, Stratum, all_strata, strata};
 pub use passes::{Optimise, prepare};
 pub use program::{Inlining, Kinds, Merge, Operator, Program, RelId, Relation, Source};
 pub use rule::{Aggregate, Fold, Formula, Literal, OrderKey, Rule, Term, Var, Variable};

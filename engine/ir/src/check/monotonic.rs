@@ -4,13 +4,13 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use crate::graph::components;
+use crate::graph::all_strata;
 use crate::{Diagnostic, Polarity, Program, RelId, Span, Stratum};
 
 /// Reports one cycle for each stratum that uses itself under an odd number of negations or
 /// inside an aggregate.
 pub(crate) fn check_recursion(program: &Program) -> Vec<Diagnostic> {
-    let strata = components(program.ids(), |id| program[id].uses());
+    let strata = all_strata(program);
     let recursive = strata.iter().filter(|stratum| stratum.recursive);
     recursive.filter_map(|stratum| check_stratum(program, stratum)).collect()
 }
