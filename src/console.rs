@@ -25,7 +25,7 @@ impl std::error::Error for Rendered {}
 
 /// Prints text that holds nothing unsafe for a terminal. A closed standard error is no reason to stop.
 pub(crate) fn print(text: &str) {
-    let _ = std::io::stderr().write_all(text.as_bytes());
+    crate::progress::suspend(|| drop(std::io::stderr().write_all(text.as_bytes())));
 }
 
 /// Prints one line, which may quote the user's text.
@@ -47,4 +47,9 @@ pub(crate) fn failure(cause: &anyhow::Error) {
         Some(rendered) => print(&rendered.0),
         None => error(format_args!("{cause:#}")),
     }
+}
+
+/// Returns "1 file" or "2 files".
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

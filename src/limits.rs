@@ -1,6 +1,35 @@
 //! Limits on memory and time.
 
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
+
+use quarry_eval::{Budget, Limit};
+
+use crate::commands::Status;
+use crate::{console, progress};
+
+/// Runs work that does not check the budget itself, and ends the process if the budget runs out.
+/// The work must write no output, which would be left half done.
+pub(crate) fn within<T>(budget: &Budget, activity: &str, work: impl FnOnce() -> T) -> T {
+    let (running, ended) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            while ended.recv_timeout(Duration::from_millis(10)) == Err(RecvTimeoutError::Timeout) {
+                if let Some(limit) = budget.exceeded() {
+                    let flag =
+                        if matches!(limit, Limit::Time(_)) { "--timeout" } else { "--max-memory" };
+                    progress::clear();
+                    console::error(format_args!(
+                        "passed {limit} while {activity}; raise it with {flag}"
+                    ));
+                    std::process::exit(Status::Error as i32);
+                }
+            }
+        });
+        let _running = running;
+        work()
+    })
+}
 
 /// Most of the memory that the machine, or the container on it, allows.
 pub(crate) fn default_memory() -> Option<u64> {

@@ -1,13 +1,24 @@
 //! The `quarry` command: configuration, commands and reports around the engine and the extractors.
 
-// Until every command has landed.
-#![allow(dead_code)]
-
+mod analysis;
+mod code;
 mod commands;
+mod config;
 mod console;
+mod explanation;
+mod findings;
 mod flags;
+mod git;
+mod library;
 mod limits;
 mod output;
+mod progress;
+mod project;
+mod query;
+mod report;
+mod rules;
+mod stats;
+mod testing;
 mod text_file;
 
 use std::process::ExitCode;
@@ -40,7 +51,9 @@ struct Cli {
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
-    let status = match std::panic::catch_unwind(|| run(&cli)) {
+    let outcome = std::panic::catch_unwind(|| run(&cli));
+    progress::clear();
+    let status = match outcome {
         Ok(Ok(status)) => status,
         Ok(Err(error)) => {
             console::failure(&error);

@@ -11,6 +11,7 @@ pub(crate) fn write(
     path: Option<&Path>,
     contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> anyhow::Result<()> {
+    crate::progress::clear();
     match file_path(path) {
         Some(path) => {
             replace(path, contents).with_context(|| format!("cannot write {}", path.display()))

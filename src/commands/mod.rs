@@ -1,11 +1,31 @@
 //! One module per command. Each has its `Args` and a `run`, which is called on the thread pool.
 
 mod completions;
+mod explain;
+mod extract;
+mod query;
+mod rules;
+mod scan;
+mod test;
+
+use std::path::Path;
 
 use crate::flags::RunFlags;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
+    /// Scan source code and report what the rules find
+    Scan(scan::Args),
+    /// Run one query and print its results
+    Query(query::Args),
+    /// Turn source code into a database, which other commands take as PATH
+    Extract(extract::Args),
+    /// Show how a query or a program is evaluated, and why a result is empty
+    Explain(explain::Args),
+    /// List the rules, or show one's help
+    Rules(rules::Args),
+    /// Run query tests
+    Test(test::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -20,9 +40,20 @@ pub(crate) enum Status {
 }
 
 impl Command {
-    pub(crate) fn run(&self, _flags: &RunFlags) -> anyhow::Result<Status> {
+    pub(crate) fn run(&self, flags: &RunFlags) -> anyhow::Result<Status> {
         match self {
+            Self::Scan(args) => scan::run(args, flags),
+            Self::Query(args) => query::run(args, flags),
+            Self::Extract(args) => extract::run(args, flags),
+            Self::Explain(args) => explain::run(args, flags),
+            Self::Rules(args) => rules::run(args, flags),
+            Self::Test(args) => test::run(args, flags),
             Self::Completions(args) => completions::run(args),
         }
     }
+}
+
+/// Returns the format that a file's extension names.
+fn format_of<F: clap::ValueEnum>(file: &Path) -> Option<F> {
+    F::from_str(file.extension()?.to_str()?, true).ok()
 }

@@ -72,6 +72,23 @@ impl Problem {
         }
     }
 
+    /// Finds a kind of trouble by its [`name`](Self::name).
+    pub fn named(name: &str) -> Option<Self> {
+        use Problem::*;
+        let all = [
+            Unreadable,
+            LinkLoop,
+            LinkOutside,
+            Binary,
+            TooLarge,
+            TooDeep,
+            Encoding,
+            Syntax,
+            Dependency,
+        ];
+        all.into_iter().find(|problem| problem.name() == name)
+    }
+
     /// Tells whether the whole file was left out.
     pub fn skips_file(self) -> bool {
         !matches!(self, Self::Encoding | Self::Syntax | Self::Dependency)

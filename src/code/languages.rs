@@ -1,0 +1,38 @@
+//! The languages that can be scanned.
+
+use std::sync::Arc;
+
+use quarry_database::Pool;
+use quarry_extract::{Extraction, InputError, Options, SourceFile};
+
+pub(crate) struct Language {
+    /// The name of its folders in `lib/` and `analyses/`.
+    pub(crate) name: &'static str,
+    /// Other names by which QL imports it.
+    pub(crate) aliases: &'static [&'static str],
+    /// The endings of its source files.
+    pub(crate) suffixes: &'static [&'static str],
+    /// Tells whether the extractor reads a file, which need not be source code.
+    pub(super) is_input: fn(&str) -> bool,
+    pub(super) extract: Extractor,
+}
+
+type Extractor = fn(&[SourceFile], &Options, &Arc<Pool>) -> Result<Extraction, InputError>;
+
+pub(crate) static LANGUAGES: &[Language] = &[Language {
+    name: "java",
+    aliases: &[],
+    suffixes: &[".java"],
+    is_input: quarry_java::is_input,
+    extract: quarry_java::extract_files,
+}];
+
+impl Language {
+    pub(crate) fn named(name: &str) -> Option<&'static Self> {
+        LANGUAGES.iter().find(|language| language.name == name || language.aliases.contains(&name))
+    }
+
+    pub(crate) fn of_source(path: &str) -> Option<&'static Self> {
+        LANGUAGES.iter().find(|language| language.suffixes.iter().any(|end| path.ends_with(end)))
+    }
+}
