@@ -14,7 +14,7 @@ use quarry_extract::LineMap;
 use rustc_hash::FxHashMap;
 
 use crate::check::Checked;
-use crate::program::{ClassId, ImportKind, Program, Type, Unit};
+use crate::program::{ClassId, ImportKind, Program, Type, Unit, file_stem};
 use crate::syntax::{Kind, Node, Role};
 pub(crate) use properties::emit_properties;
 pub(crate) use symbols::{Keys, Symbol, Writer};
@@ -70,6 +70,8 @@ impl<'a> Emitter<'a, '_> {
         let (syntax, root) = (&self.unit.syntax, self.unit.syntax.root());
         let package = self.out.symbol(Symbol::Package(self.unit.package.clone()));
         let lines = syntax.original().lines().count() as Value;
+        self.out.facts.locate(self.file, self.file, self.lines.span(0..0));
+        self.out.text("names", self.file, file_stem(&self.unit.path));
         self.row("compilation_units", &[self.file, package, lines]);
         for &offset in &syntax.errors {
             let line = self.span(offset..offset).start_line;

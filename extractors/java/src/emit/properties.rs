@@ -6,6 +6,7 @@ const BLANK: [char; 3] = [' ', '\t', '\u{C}'];
 
 pub(crate) fn emit_properties(path: &str, text: &str, facts: &mut Facts<'_>) {
     let (file, lines) = (facts.file(path), LineMap::new(text));
+    facts.locate(file, file, lines.span(0..0));
     let (mut entry, mut start, mut offset) = (String::new(), None, 0);
     // The empty line at the end closes an entry that ends in a backslash.
     for line in text.split('\n').chain([""]) {

@@ -95,7 +95,7 @@ impl Program {
         declarer.scopes.add(0, Names::Imports);
         let is_member = |node: Node<'_>| node.kind().is_callable() || node.kind().declares_fields();
         if root.children().any(is_member) {
-            let name = path.rsplit('/').next().unwrap_or_default().trim_end_matches(".java");
+            let name = file_stem(&path);
             let class = declarer.add(root, name, Flags::FINAL | Flags::GENERATED, None);
             declarer.class(root, class, 0);
         } else {
@@ -104,6 +104,10 @@ impl Program {
         let scopes = declarer.scopes;
         self.units.push(Unit { path, syntax, package, imports, scopes });
     }
+}
+
+pub(crate) fn file_stem(path: &str) -> &str {
+    path.rsplit('/').next().unwrap_or_default().trim_end_matches(".java")
 }
 
 fn import(node: Node<'_>) -> Import {

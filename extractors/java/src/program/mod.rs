@@ -24,7 +24,7 @@ use rustc_hash::FxHashMap;
 
 use crate::library::{CompiledClass, Library};
 use crate::syntax::{Node, NodeId, Syntax};
-pub(crate) use declare::{ImportKind, Unit};
+pub(crate) use declare::{ImportKind, Unit, file_stem};
 pub(crate) use flags::Flags;
 pub(crate) use members::{Body, CONSTRUCTOR, Field, FieldId, MemberId, Method, MethodId};
 pub(crate) use overriding::{Function, Seen};

@@ -1,0 +1,36 @@
+/**
+ * @name `equals` with an incompatible type
+ * @description `equals` compares values of unrelated types, and is always false.
+ * @kind problem
+ * @id java/incompatible-equals
+ * @problem.severity error
+ * @precision very-high
+ * @tags correctness external/cwe/cwe-1024
+ * @suite default
+ */
+
+import java
+import java.types.Compatibility
+
+from MethodCall call, Type left, Type right
+where
+  (
+    call.getMethod() instanceof EqualsMethod and
+    left = call.getReceiverType() and
+    right = call.getArgument(0).getType() and
+    // A class of the program may choose to equal other types.
+    not exists(EqualsMethod own | own.getDeclaringType() = left.getErasure().(RefType).getASourceSupertype*() |
+      own.getParameter(0).getAnAccess().getParent().(InstanceOfExpr).getCheckedType().getErasure() =
+        right.getErasure().(RefType).getASourceSupertype*() and
+      not own.getDeclaringType() instanceof TypeObject
+    )
+    or
+    call.getMethod().hasQualifiedName("java.util", "Objects", "equals") and
+    left = call.getArgument(0).getType() and
+    right = call.getArgument(1).getType()
+  ) and
+  areNeverEqual(left, right) and
+  // Tests check on purpose that such values differ.
+  not call.getParent+().(MethodCall).getMethod().getName().matches("assert%")
+select call,
+  "This is always false: it compares a value of type " + left.getName() + " with one of type " + right.getName() + "."

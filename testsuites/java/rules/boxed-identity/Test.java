@@ -1,0 +1,13 @@
+import java.util.List;
+
+class Test {
+    void test(Long id, Long other, long plain, List<Integer> numbers, Boolean flag, boolean b) {
+        b = id == other; // $ java/boxed-identity
+        b = numbers.get(0) != numbers.get(1); // $ java/boxed-identity
+        b = id == plain;
+        b = id == null;
+        b = flag == Boolean.TRUE;
+    }
+
+    boolean shortCut(Long a, Long b) { return a == b || a != null && a.equals(b); }
+}

@@ -1,0 +1,15 @@
+import java.io.*;
+import java.util.concurrent.locks.ReentrantLock;
+
+class Test {
+    void test(File file, FileInputStream in, ByteArrayInputStream memory, ReentrantLock lock, byte[] buffer)
+            throws IOException {
+        file.delete(); // $ java/ignored-status
+        in.read(buffer); // $ java/ignored-status
+        lock.tryLock(); // $ java/ignored-status
+        if (!file.delete()) return;
+        int length = in.read(buffer);
+        in.read();
+        memory.read(buffer);
+    }
+}

@@ -1,0 +1,14 @@
+class Test {
+    void test(String role, String name, org.example.Request request, boolean b) {
+        b = role == "admin"; // $ java/string-identity
+        b = "" != role.trim(); // $ java/string-identity
+        b = request.header("role") == "admin"; // $ java/string-identity
+        b = role == null;
+        b = role.intern() == "admin";
+        String interned = name.intern();
+        b = interned == "admin";
+        String mode = "read";
+        if (b) mode = "write";
+        b = mode == "read";
+    }
+}
