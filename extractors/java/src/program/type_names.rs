@@ -110,6 +110,8 @@ impl Program {
             return Some(self.imported_class(unit, &format!("{owner}.{name}")));
         }
         let member_of = |owner| self.member_type(self.canonical(unit, owner).ok()?, name);
+        let declared_in =
+            |owner| self.declared_member_type(self.canonical(unit, owner).ok()?, name);
         let in_package = |package| self.top_level(Some(unit), package, name);
         // A compact source file imports `java.base`.
         let implied = unit.class_at(unit.syntax.root()).map(|_| "java.base");
@@ -121,7 +123,7 @@ impl Program {
                 let packages = unit.imports(ImportKind::OnDemand).chain(["java.lang"]);
                 packages.filter_map(in_package).find(visible)
             })
-            .or_else(|| unit.imports(ImportKind::OnDemand).find_map(member_of))
+            .or_else(|| unit.imports(ImportKind::OnDemand).find_map(declared_in))
             .or_else(|| unit.imports(ImportKind::StaticOnDemand).find_map(member_of))
             .or_else(|| {
                 modules.flat_map(|name| self.library.packages_of(name)).find_map(in_package)

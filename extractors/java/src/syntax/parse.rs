@@ -116,10 +116,20 @@ impl Syntax {
                     let place = Place { parent: kind, in_error: false, parens: None, ..inside };
                     self.copy_children(cursor, place)?;
                 }
+                // The grammar reads the start of `Outer.super::method` as a type.
+                if kind == Kind::ScopedTypeIdentifier && self.ends_in_super() {
+                    self.nodes.pop();
+                    self.nodes[index].kind = Kind::Super;
+                }
                 self.nodes[index].after = self.nodes.len() as u32;
             }
         }
         Some(())
+    }
+
+    fn ends_in_super(&self) -> bool {
+        let last = self.node(self.nodes.len() as u32 - 1);
+        last.kind() == Kind::TypeIdentifier && last.text() == "super"
     }
 }
 

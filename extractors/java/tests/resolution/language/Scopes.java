@@ -15,6 +15,7 @@ class Scopes {
     class Inner implements Greets {
         public void greet() {
             Greets.super.greet()/*=Greets.greet()*/;
+            Runnable later = Greets.super::greet/*=Greets.greet()*/;
             Scopes.this.x/*=Scopes.x*/++;
             shadow(1)/*=Scopes.shadow(int)*/;
         }
