@@ -1,0 +1,26 @@
+#pragma once
+#include <netinet/in.h>
+#define AI_PASSIVE 1
+#define AI_CANONNAME 2
+#define AI_NUMERICHOST 4
+#define AI_ADDRCONFIG 0x20
+#define NI_NUMERICHOST 1
+#define NI_NUMERICSERV 2
+#define NI_MAXHOST 1025
+#define NI_MAXSERV 32
+#define EAI_NONAME (-2)
+#define EAI_AGAIN (-3)
+#define EAI_SYSTEM (-11)
+#define h_addr h_addr_list[0]
+struct addrinfo {
+  int ai_flags, ai_family, ai_socktype, ai_protocol; socklen_t ai_addrlen;
+  struct sockaddr *ai_addr; char *ai_canonname; struct addrinfo *ai_next;
+};
+struct hostent { char *h_name, **h_aliases; int h_addrtype, h_length; char **h_addr_list; };
+struct servent { char *s_name, **s_aliases; int s_port; char *s_proto; };
+int getaddrinfo(const char *, const char *, const struct addrinfo *, struct addrinfo **);
+int getnameinfo(const struct sockaddr *, socklen_t, char *, socklen_t, char *, socklen_t, int);
+void freeaddrinfo(struct addrinfo *);
+const char *gai_strerror(int);
+struct hostent *gethostbyname(const char *), *gethostbyaddr(const void *, socklen_t, int);
+struct servent *getservbyname(const char *, const char *);

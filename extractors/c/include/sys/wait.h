@@ -1,0 +1,11 @@
+#pragma once
+#include <signal.h>
+#define WNOHANG 1
+#define WUNTRACED 2
+#define WEXITSTATUS(status) ((status) >> 8 & 0xff)
+#define WSTOPSIG(status) WEXITSTATUS(status)
+#define WTERMSIG(status) ((status) & 0x7f)
+#define WIFEXITED(status) (WTERMSIG(status) == 0)
+#define WIFSTOPPED(status) (((status) & 0xff) == 0x7f)
+#define WIFSIGNALED(status) (WTERMSIG(status) % 0x7f != 0)
+pid_t wait(int *), waitpid(pid_t, int *, int);

@@ -1,0 +1,2 @@
+outer
+#include_next <layered.h>

@@ -1,0 +1,1 @@
+repeated __LINE__
