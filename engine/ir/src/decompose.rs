@@ -25,12 +25,12 @@ fn atom(rule: &Rule, position: usize) -> Option<(RelId, &[Term])> {
     }
 }
 
-/// Returns the variables of two hypotheses that occur in the head or another literal.
-fn kept_variables(rule: &Rule, (first, second): (usize, usize)) -> VarSet {
-    let others = rule.body.iter().enumerate().filter(|&(i, _)| i != first && i != second);
+/// Returns the variables of some literals that occur in the head or another literal.
+fn kept_variables(rule: &Rule, positions: &[usize]) -> VarSet {
+    let others = rule.body.iter().enumerate().filter(|(i, _)| !positions.contains(i));
     let mut outside = VarSet::of_literals(others.map(|(_, literal)| literal));
     outside.extend(rule.head.iter().filter_map(|term| term.var()));
-    VarSet::of_literals([&rule.body[first], &rule.body[second]]).intersection(&outside)
+    VarSet::of_literals(positions.iter().map(|&i| &rule.body[i])).intersection(&outside)
 }
 
 /// Picks the two atoms to join first, by their positions in the body, among the pairs that
@@ -45,8 +45,9 @@ pub fn choose_pair(
         let atoms = [atom(rule, pair.0)?, atom(rule, pair.1)?];
         let [left, right] = atoms.map(|(_, args)| VarSet::of_terms(args.iter().copied()));
         let nested = left.is_subset(&right) || right.is_subset(&left);
-        let removable =
-            shared[pair.0].union(&shared[pair.1]).difference(&kept_variables(rule, pair));
+        let removable = shared[pair.0]
+            .union(&shared[pair.1])
+            .difference(&kept_variables(rule, &[pair.0, pair.1]));
         let domain = |var| {
             let columns = atoms.iter().flat_map(|&(id, args)| {
                 (0..args.len()).filter(move |&i| args[i] == Term::Var(var)).map(move |i| (id, i))
@@ -74,8 +75,13 @@ pub fn choose_pair(
 /// Moves two atoms into a rule of their own, for the relation `intermediate`. Returns that rule
 /// and what is left of the original.
 pub fn split(rule: &Rule, pair: (usize, usize), intermediate: RelId) -> (Rule, Rule) {
-    let kept = kept_variables(rule, pair);
-    let joined = vec![rule.body[pair.0].clone(), rule.body[pair.1].clone()];
+    split_off(rule, &[pair.0, pair.1], intermediate)
+}
+
+/// Like [`split`], for any number of literals. The new atom takes the place of the first.
+pub(crate) fn split_off(rule: &Rule, positions: &[usize], intermediate: RelId) -> (Rule, Rule) {
+    let kept = kept_variables(rule, positions);
+    let joined: Vec<_> = positions.iter().map(|&i| rule.body[i].clone()).collect();
     let mut columns = Vec::new();
     for literal in &joined {
         literal.visit_terms(&mut |term| {
@@ -85,7 +91,8 @@ pub fn split(rule: &Rule, pair: (usize, usize), intermediate: RelId) -> (Rule, R
         });
     }
     let mut rest = rule.clone();
-    rest.body[pair.0] = Literal::atom(intermediate, columns.clone(), joined[0].span);
-    rest.body.remove(pair.1);
+    rest.body[positions[0]] = Literal::atom(intermediate, columns.clone(), joined[0].span);
+    let mut moved = (0..).map(|i| positions[1..].contains(&i));
+    rest.body.retain(|_| moved.next() == Some(false));
     (rule.derive(columns, joined), rest)
 }

@@ -6,6 +6,7 @@
 
 mod builtins;
 mod check;
+mod complexity;
 mod decompose;
 mod diagnostic;
 mod graph;
@@ -16,8 +17,9 @@ mod rule;
 mod scope;
 mod sort;
 
-pub use builtins::{Builtin, Call, Function, Mode, check_regex, functions_named};
+pub use builtins::{Builtin, Call, Function, Mode, check_pattern, check_regex, functions_named};
 pub use check::{check, is_finite};
+pub use complexity::{Complexity, FiringBound, Growth, RuleCost, RulePart};
 pub use decompose::{Sizes, choose_pair, split};
 pub use diagnostic::{Diagnostic, FileId, Severity, Sources, Span, closest, excerpt, printable};
 pub use graph::{Polarity, Stratum, all_strata, strata};

@@ -49,12 +49,14 @@ macro_rules! test {
 }
 
 mod cell;
+mod datalog;
 mod date;
 mod number;
 mod regex;
 mod string;
 
 pub(crate) use cell::Cell;
+pub use datalog::check_pattern;
 pub(crate) use date::Date;
 pub(crate) use number::format_float;
 pub use regex::check_regex;
@@ -206,7 +208,9 @@ impl Table {
 
 static TABLE: LazyLock<Table> = LazyLock::new(|| {
     let mut table = Table::default();
-    for register in [number::register, string::register, regex::register, date::register] {
+    for register in
+        [number::register, string::register, regex::register, date::register, datalog::register]
+    {
         register(&mut table);
     }
     table
