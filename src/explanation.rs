@@ -2,10 +2,11 @@
 
 use std::cmp::Reverse;
 
-use quarry_eval::RelationProfile;
+use quarry_eval::{Inputs, Options, RelationProfile};
 use quarry_ir::{Program, Sources, Span, printable};
 
-use crate::console::count;
+use crate::complexity;
+use crate::console::{Rendered, count};
 use crate::stats::seconds;
 
 /// How many of the library's predicates are shown with their plans.
@@ -55,6 +56,19 @@ impl<'a> Explanation<'a> {
                 count(hidden.len(), "predicate")
             ));
         }
+    }
+
+    /// The decomposition and firing bounds of a prepared program's rules, measured on any data.
+    pub(crate) fn complexity(
+        &mut self,
+        program: &Program,
+        data: Option<(&Inputs, &Options)>,
+    ) -> Result<(), Rendered> {
+        let text =
+            complexity::explain(program, self.sources, &|rule| self.is_shown(rule.span), data);
+        self.heading("Complexity");
+        self.text += &text.map_err(|error| Rendered::new(self.sources, &[error]))?;
+        Ok(())
     }
 
     /// How each predicate of the optimised program was evaluated, slowest first.

@@ -70,7 +70,7 @@ pub(crate) struct ProjectFlags {
 
     /// C: search this folder for headers (repeatable)
     #[arg(short = 'I', value_name = "DIR")]
-    include_dirs: Vec<PathBuf>,
+    pub(crate) include_dirs: Vec<PathBuf>,
 
     /// C: define a macro (repeatable)
     #[arg(short = 'D', value_name = "NAME[=VALUE]")]

@@ -3,6 +3,7 @@
 mod analysis;
 mod code;
 mod commands;
+mod complexity;
 mod config;
 mod console;
 mod explanation;

@@ -1,10 +1,14 @@
 //! `quarry explain`.
 
-use std::path::PathBuf;
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
-use quarry_ir::Program;
+use quarry_ir::{Optimise, Program};
 
 use super::Status;
+use super::datalog::Run;
+use crate::console::Rendered;
 use crate::explanation::Explanation;
 use crate::flags::{ProjectFlags, RunFlags};
 use crate::output;
@@ -28,7 +32,9 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args, flags: &RunFlags) -> anyhow::Result<Status> {
-    output::print(&explain_query(args, flags)?)?;
+    let is_datalog = args.file.extension().is_some_and(|extension| extension == "dl");
+    let explain = if is_datalog { explain_program } else { explain_query };
+    output::print(&explain(args, flags)?)?;
     Ok(Status::Done)
 }
 
@@ -46,6 +52,8 @@ fn explain_query(args: &Args, flags: &RunFlags) -> anyhow::Result<String> {
         let Project { code, runner, .. } = &project;
         let inputs = Inputs::load(&compilation, code, runner)?;
         let evaluation = runner.evaluate(&compilation, &inputs)?;
+        let data = |relation: &_| inputs.rows(relation);
+        explanation.complexity(&compilation.program, Some((&data, &runner.options())))?;
         explanation.plans(&compilation.program, &evaluation.profile);
         for set in compilation.queries.iter().flat_map(|query| &query.results) {
             let why = || {
@@ -58,6 +66,38 @@ fn explain_query(args: &Args, flags: &RunFlags) -> anyhow::Result<String> {
             };
             explanation.result(&set.name, evaluation.rows(set.relation).len(), why);
         }
+    } else {
+        explanation.complexity(&compilation.program, None)?;
+    }
+    Ok(explanation.text)
+}
+
+fn explain_program(args: &Args, flags: &RunFlags) -> anyhow::Result<String> {
+    let mut run = Run::compile(&args.file, &args.project.include_dirs, flags)?;
+    // A program that reads no file carries its own data.
+    let directory =
+        args.path.as_deref().or((!run.compiled.inputs.has_files()).then_some(Path::new("")));
+    let facts = directory.map(|directory| run.load(directory)).transpose()?;
+    let lowered = run.compiled.program.clone();
+    // Bounds are for the rules as they were written, not as the optimiser merges them.
+    let mut written = lowered.clone();
+    quarry_ir::prepare(&mut written, Optimise::No)
+        .map_err(|errors| Rendered::new(&run.sources, &errors))?;
+    run.prepare()?;
+    let mut explanation = Explanation::new(&run.sources, args.all);
+    explanation.rules(&lowered);
+    let Some(facts) = &facts else {
+        explanation.complexity(&written, None)?;
+        return Ok(explanation.text);
+    };
+    let (inputs, options) = (|input: &_| Ok(Cow::Borrowed(facts.rows(input))), run.options(false));
+    let evaluation = run.evaluate(facts, true)?;
+    explanation.complexity(&written, Some((&inputs, &options)))?;
+    explanation.plans(&run.compiled.program, &evaluation.profile);
+    let results: BTreeSet<_> = run.compiled.outputs.iter().map(|output| output.relation).collect();
+    for id in results {
+        let why = || quarry_eval::why_empty(&lowered, id, &inputs, &options);
+        explanation.result(&lowered[id].name, evaluation.rows(id).len(), why);
     }
     Ok(explanation.text)
 }

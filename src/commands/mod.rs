@@ -1,6 +1,7 @@
 //! One module per command. Each has its `Args` and a `run`, which is called on the thread pool.
 
 mod completions;
+mod datalog;
 mod explain;
 mod extract;
 mod query;
@@ -26,6 +27,8 @@ pub(crate) enum Command {
     Rules(rules::Args),
     /// Run query tests
     Test(test::Args),
+    /// Run a Datalog program in Soufflé's syntax
+    Datalog(datalog::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -48,6 +51,7 @@ impl Command {
             Self::Explain(args) => explain::run(args, flags),
             Self::Rules(args) => rules::run(args, flags),
             Self::Test(args) => test::run(args, flags),
+            Self::Datalog(args) => datalog::run(args, flags),
             Self::Completions(args) => completions::run(args),
         }
     }
