@@ -1,5 +1,6 @@
 //! The languages that can be scanned.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use quarry_database::Pool;
@@ -17,15 +18,25 @@ pub(crate) struct Language {
     pub(super) extract: Extractor,
 }
 
-type Extractor = fn(&[SourceFile], &Options, &Arc<Pool>) -> Result<Extraction, InputError>;
+/// Is given the scanned folder and the files in it.
+type Extractor = fn(&Path, &[SourceFile], &Options, &Arc<Pool>) -> Result<Extraction, InputError>;
 
-pub(crate) static LANGUAGES: &[Language] = &[Language {
-    name: "java",
-    aliases: &[],
-    suffixes: &[".java"],
-    is_input: quarry_java::is_input,
-    extract: quarry_java::extract_files,
-}];
+pub(crate) static LANGUAGES: &[Language] = &[
+    Language {
+        name: "java",
+        aliases: &[],
+        suffixes: &[".java"],
+        is_input: quarry_java::is_input,
+        extract: |_, files, options, pool| quarry_java::extract_files(files, options, pool),
+    },
+    Language {
+        name: "c",
+        aliases: &["cpp"],
+        suffixes: &[".c", ".h"],
+        is_input: quarry_c::is_input,
+        extract: quarry_c::extract_files,
+    },
+];
 
 impl Language {
     pub(crate) fn named(name: &str) -> Option<&'static Self> {

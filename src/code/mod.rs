@@ -123,7 +123,7 @@ impl Code {
         let (Some(tree), Some(language), true) = (&self.tree, Language::named(name), is_due) else {
             return Ok(Vec::new());
         };
-        let extraction = (language.extract)(&tree.files, &tree.options, &self.pool)?;
+        let extraction = (language.extract)(&tree.root, &tree.files, &tree.options, &self.pool)?;
         self.diagnostics.extend(extraction.diagnostics);
         self.databases.push(extraction.database);
         Ok(extraction.stats)

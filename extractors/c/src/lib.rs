@@ -22,7 +22,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use quarry_database::{Pool, Schema};
-use quarry_extract::{Extraction, InputError, Options, Tree, walk};
+use quarry_extract::{Extraction, InputError, Options, SourceFile, walk};
 
 use input::{Configs, Includes, Sources};
 
@@ -39,27 +39,39 @@ pub fn is_input(path: &str) -> bool {
 /// The work runs on the current rayon pool, whose threads need 256 MB of stack for the deepest
 /// code that the parser accepts.
 pub fn extract(root: &Path, options: &Options, pool: &Arc<Pool>) -> Result<Extraction, InputError> {
-    rayon::scope(|_| extract_on_worker(root, options, pool))
+    let tree = walk(root, options, &is_input)?;
+    let mut extraction = extract_files(&tree.root, &tree.files, options, pool)?;
+    extraction.diagnostics.splice(..0, tree.diagnostics);
+    Ok(extraction)
+}
+
+/// Like [`extract`], for a tree that is already walked. `root` is its canonical folder, in which
+/// headers are looked for. Files that are not inputs are passed over.
+pub fn extract_files(
+    root: &Path,
+    files: &[SourceFile],
+    options: &Options,
+    pool: &Arc<Pool>,
+) -> Result<Extraction, InputError> {
+    // The scope moves the work to a thread of the pool, and so to a big stack.
+    rayon::scope(|_| extract_on_worker(root, files, options, pool))
 }
 
 fn extract_on_worker(
     root: &Path,
+    files: &[SourceFile],
     options: &Options,
     pool: &Arc<Pool>,
 ) -> Result<Extraction, InputError> {
-    let Tree { root: folder, files, mut diagnostics, left_out } = walk(root, options, &is_input)?;
-    // What the filter leaves out may still be included.
-    let unfiltered = Options { filter: None, ..options.clone() };
-    let includable = walk(root, &unfiltered, &paths::is_includable)?.files;
-
     let sources = Sources::new(pool, options);
-    let includes = Includes::new(&sources, &folder, &includable);
+    let includes = Includes::new(&sources, root);
     let configs = Configs::new(options, &sources)?;
-    let files: Vec<_> = files.into_iter().map(|file| sources.add(file)).collect();
+    let inputs = files.iter().filter(|file| is_input(&file.path));
+    let files: Vec<_> = inputs.map(|file| sources.add(file.clone())).collect();
     let mut program = units::read_all(&files, &includes, &configs, options);
 
-    let stats = stats::collect(&program, &sources, left_out.len());
-    diagnostics.extend(std::mem::take(&mut program.diagnostics));
+    let stats = stats::collect(&program, &sources);
+    let mut diagnostics = std::mem::take(&mut program.diagnostics);
     diagnostics.extend(sources.opened().into_iter().flat_map(|source| source.diagnostics.clone()));
     diagnostics.sort();
     diagnostics.dedup();

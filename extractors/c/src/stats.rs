@@ -4,11 +4,7 @@ use crate::input::{Source, Sources};
 use crate::program::Program;
 use crate::tree::{Kind, Node};
 
-pub(crate) fn collect(
-    program: &Program,
-    sources: &Sources,
-    left_out: usize,
-) -> Vec<(&'static str, String)> {
+pub(crate) fn collect(program: &Program, sources: &Sources) -> Vec<(&'static str, String)> {
     let files = sources.opened().into_iter().filter(|source| !source.is_system);
     let (used, unused): (Vec<&Source>, Vec<_>) = files.partition(|source| source.reached.get());
     let trees = || program.items.iter().filter_map(|item| item.tree.as_ref());
@@ -22,7 +18,6 @@ pub(crate) fn collect(
         ("lines", used.iter().map(|source| source.text.lines().count()).sum()),
         ("lines left out by #if", used.iter().map(|source| source.inactive_lines()).sum()),
         ("headers left out as inactive or C++", unused.len()),
-        ("paths left out", left_out),
         (
             "includes not found",
             program.includes.iter().filter(|include| include.1.is_none()).count(),

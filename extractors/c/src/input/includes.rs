@@ -7,37 +7,35 @@
 use std::cmp::Reverse;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use parking_lot::Mutex;
-use quarry_extract::SourceFile;
+use quarry_extract::{Options, SourceFile, walk};
 use rustc_hash::FxHashMap;
 
 use super::headers::HEADERS;
 use super::{Config, HeaderName, Sources};
-use crate::paths::{file_name, shared_folders};
+use crate::paths::{file_name, is_includable, shared_folders};
 use crate::token::FileId;
 
 pub(crate) struct Includes<'a> {
     pub sources: &'a Sources<'a>,
     root: &'a Path,
     embedded: FxHashMap<&'static str, FileId>,
-    /// The tree's files by their last component, in the order of their paths.
-    by_name: FxHashMap<&'a str, Vec<FileId>>,
+    /// The tree's files by their last component, in the order of their paths. Listing them waits
+    /// until it is needed, because a lone file may stand in a huge folder.
+    by_name: OnceLock<FxHashMap<String, Vec<SourceFile>>>,
     probes: Mutex<FxHashMap<PathBuf, Option<FileId>>>,
 }
 
 impl<'a> Includes<'a> {
-    pub(crate) fn new(sources: &'a Sources<'a>, root: &'a Path, files: &'a [SourceFile]) -> Self {
+    pub(crate) fn new(sources: &'a Sources<'a>, root: &'a Path) -> Self {
         let mut embedded = FxHashMap::default();
         for &(name, text, aliases) in HEADERS {
             let id = sources.embed(name, text.to_owned());
             embedded.extend(aliases.split_whitespace().chain([name]).map(|name| (name, id)));
         }
-        let mut by_name = FxHashMap::<_, Vec<_>>::default();
-        for file in files {
-            by_name.entry(file_name(&file.path)).or_default().push(sources.add(file.clone()));
-        }
-        Self { sources, root, embedded, by_name, probes: Mutex::default() }
+        Self { sources, root, embedded, by_name: OnceLock::new(), probes: Mutex::default() }
     }
 
     /// Finds a header for the file `from` of the translation unit `unit`. `next` is `#include_next`.
@@ -65,28 +63,32 @@ impl<'a> Includes<'a> {
             if next {
                 return embedded();
             }
-            let candidates = self.candidates(name).chain(self.candidates(&format!("{name}.in")));
-            let inferred = self.nearest(candidates.collect(), from, unit);
-            if header.angled { embedded().or(inferred) } else { inferred.or_else(embedded) }
+            let inferred = || self.probe(self.nearest(name, from, unit)?.location.clone(), config);
+            if header.angled { embedded().or_else(inferred) } else { inferred().or_else(embedded) }
         })
     }
 
-    /// Lists the files whose path ends in `name`.
-    fn candidates(&self, name: &str) -> impl Iterator<Item = FileId> + use<> {
+    /// Lists the tree's files whose path ends in `name`, even those that are not to be scanned.
+    fn candidates(&self, name: &str) -> Vec<&SourceFile> {
+        let by_name = self.by_name.get_or_init(|| {
+            let tree = walk(self.root, &Options::default(), &is_includable).unwrap_or_default();
+            let mut by_name = FxHashMap::<_, Vec<_>>::default();
+            for file in tree.files {
+                by_name.entry(file_name(&file.path).to_owned()).or_default().push(file);
+            }
+            by_name
+        });
         let suffix = name.rsplit("./").next().unwrap_or(name);
-        let ends_in_name = |&id: &FileId| {
-            let rest = self.sources.path(id).strip_suffix(suffix);
-            // A tree is often included under the name of its own folder.
-            rest.is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
-                || self.sources.location(id).ends_with(suffix)
-        };
-        let files = self.by_name.get(file_name(suffix)).into_iter().flatten();
-        files.copied().filter(ends_in_name).collect::<Vec<_>>().into_iter()
+        // The root's own name counts, since a library's folder is often included by that name.
+        let ends_in_name = |file: &&SourceFile| self.root.join(&file.path).ends_with(suffix);
+        by_name.get(file_name(suffix)).into_iter().flatten().filter(ends_in_name).collect()
     }
 
-    fn nearest(&self, candidates: Vec<FileId>, from: FileId, unit: FileId) -> Option<FileId> {
-        candidates.into_iter().filter(|&id| id != from).min_by_key(|&id| {
-            let path = self.sources.path(id);
+    fn nearest(&self, name: &str, from: FileId, unit: FileId) -> Option<&SourceFile> {
+        let candidates = [self.candidates(name), self.candidates(&format!("{name}.in"))].concat();
+        let others =
+            candidates.into_iter().filter(|file| file.location != self.sources.location(from));
+        others.min_by_key(|SourceFile { path, .. }| {
             let shared = |other| Reverse(shared_folders(path, self.sources.path(other)));
             (shared(from), shared(unit), path.ends_with(".in"), path.matches('/').count())
         })

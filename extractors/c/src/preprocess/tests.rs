@@ -49,7 +49,7 @@ fn compare(root: &Path, include_dirs: Vec<PathBuf>) -> Vec<String> {
     let (pool, options) = (Pool::default(), Options { include_dirs, ..Options::default() });
     let tree = walk(root, &options, &|path| path.ends_with(".c")).unwrap();
     let sources = Sources::new(&pool, &options);
-    let includes = Includes::new(&sources, &tree.root, &tree.files);
+    let includes = Includes::new(&sources, &tree.root);
     let configs = Configs::new(&options, &sources).unwrap();
     let (mut rejected, mut differences, mut tokens) = (Vec::new(), Vec::new(), 0);
     for file in &tree.files {
