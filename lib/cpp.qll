@@ -1,0 +1,3 @@
+/** Another name for the C library. */
+
+import c

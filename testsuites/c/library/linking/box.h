@@ -1,0 +1,3 @@
+struct box;
+extern int total;
+int open_box(struct box *);
