@@ -1,0 +1,3 @@
+import util.Nowhere
+
+select fromNowhere()

@@ -1,0 +1,3 @@
+import util.Numbers
+
+select secret()

@@ -1,0 +1,1 @@
+int secret() { result = 41 }

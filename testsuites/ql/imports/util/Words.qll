@@ -1,0 +1,4 @@
+// Imports may form a cycle.
+import Numbers
+
+string word() { result = "number " + answer() }
