@@ -87,7 +87,7 @@ impl Repair<'_> {
             let mut candidates = stuck.iter().copied().filter(|&i| ready(i));
             let chosen = candidates.clone().find(|&i| is_or(i)).or_else(|| candidates.next());
             let Some(chosen) = chosen.filter(|_| self.fuel > 0) else {
-                return Err(unbound(stuck.iter().map(|&i| &scoped[i]), &bound));
+                return Err(unbound(stuck.iter().map(|&i| &scoped[i]), &bound, self.program));
             };
             self.fuel -= 1;
             if is_or(chosen) && stuck.len() > 1 {
@@ -118,7 +118,22 @@ fn distribute(body: &mut Vec<Literal>, disjunction: usize, stuck: &[usize]) {
 
 /// Returns the unbound variables of stuck literals, leaving out those that would follow from
 /// the first declared one.
-fn unbound<'a>(stuck: impl Iterator<Item = &'a Scoped<'a>> + Clone, bound: &VarSet) -> VarSet {
+fn unbound<'a>(
+    stuck: impl Iterator<Item = &'a Scoped<'a>> + Clone,
+    bound: &VarSet,
+    program: &Program,
+) -> VarSet {
+    // An argument that is needed but occurs nowhere else can never be bound.
+    let hopeless = |scoped: &Scoped| match &scoped.literal.formula {
+        Formula::Atom(id, args) if !scoped.can_run(&scoped.shared.union(bound), program) => {
+            let needed = program[*id].binding_sets[0].iter().map(|&column| args[column]);
+            Some(VarSet::of_terms(needed).difference(&scoped.shared).difference(bound))
+        }
+        _ => None,
+    };
+    if let Some(arguments) = stuck.clone().find_map(hopeless) {
+        return arguments;
+    }
     let variables = |scoped: &Scoped| match scoped.branches.is_empty() {
         true => VarSet::of_literals([scoped.literal]).difference(bound),
         false => scoped.shared.difference(bound),

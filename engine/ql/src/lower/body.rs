@@ -158,7 +158,7 @@ impl<'c, 'a> Body<'c, 'a> {
             && self.compiler.are_disjoint(actual, wanted)
         {
             let message = format!(
-                "this never holds: no `{}` is a `{}`",
+                "this never holds: `{}` and `{}` have no value in common",
                 self.type_name(actual),
                 self.type_name(wanted)
             );
@@ -184,7 +184,7 @@ impl<'c, 'a> Body<'c, 'a> {
             () if self.type_name(actual) == self.type_name(wanted) => {
                 error.help("they come from different modules or instances")
             }
-            () if (found == string) != (expected == string) => {
+            () if expected == string => {
                 error.help("a value becomes a string only through a predicate such as `toString()`")
             }
             () => error,

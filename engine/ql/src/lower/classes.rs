@@ -184,7 +184,7 @@ impl<'a> Compiler<'a> {
                     self.error(
                         path.span,
                         format!(
-                            "no value is both a `{}` and a `{}`",
+                            "`{}` and `{}` have no value in common",
                             self.types[earlier].name, self.types[ty].name
                         ),
                     );

@@ -236,7 +236,7 @@ impl<'a> Compiler<'a> {
         if let Some(own) = &tree.character {
             sets.extend(self.binding_sets(&own.annotations, &columns));
             self.program[character].inlining = inlining(&own.annotations);
-        } else if sets.is_empty() && self.is_unconstrained(class) {
+        } else if sets.is_empty() && !is_placeholder && self.is_unconstrained(class) {
             sets.push(vec![0]);
         }
         if !self.types.classes[class].is_abstract() && !sets.is_empty() {

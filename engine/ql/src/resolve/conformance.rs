@@ -3,7 +3,7 @@
 use quarry_ir::{Diagnostic, Span};
 
 use super::instances::Obligation;
-use super::modules::{Abstraction, Shape, Target};
+use super::modules::{Abstraction, Shape};
 use super::{Entity, Key, ModId, PredId, Role, Signature, TypeId};
 use crate::compiler::Compiler;
 use crate::syntax::ast::{self, Declaration};
@@ -16,7 +16,14 @@ impl<'a> Compiler<'a> {
     pub(crate) fn check_next_conformance(&mut self) -> bool {
         let (span, mismatches) = if let Some(obligation) = self.modules.instances.obligations.pop()
         {
-            (obligation.span, Vec::from_iter(self.check_argument(&obligation).err()))
+            let mismatch = self.check_argument(&obligation).err();
+            if mismatch.is_some() {
+                // What the instance makes of a wrong argument would only be noise.
+                self.pending.retain(|&module| {
+                    self.modules.enclosing(module).all(|m| m != obligation.scope)
+                });
+            }
+            (obligation.span, Vec::from_iter(mismatch))
         } else if let Some((module, view, signature, span)) =
             self.modules.instances.implementations.pop()
         {
@@ -33,8 +40,6 @@ impl<'a> Compiler<'a> {
                     error.note(*at, format!("also, {message}"))
                 }),
             );
-            // What the instance makes of a wrong argument would only be noise.
-            self.files.are_incomplete = true;
         }
         true
     }
@@ -81,9 +86,13 @@ impl<'a> Compiler<'a> {
                 }
                 _ => continue,
             };
-            match self.modules[view].declared.get(&key).map(|binding| binding.target) {
-                Some(Target::Entity(entity)) => present.push((declaration, entity)),
-                _ => missing.push((format!("the module lacks a public {}", key.describe()), span)),
+            match self.modules[view].declared.get(&key).copied() {
+                Some(binding) => {
+                    present.extend(self.entity_of(binding).map(|entity| (declaration, entity)))
+                }
+                None => {
+                    missing.push((format!("the module lacks a public {}", key.describe()), span))
+                }
             }
         }
         if !missing.is_empty() {
@@ -159,7 +168,7 @@ impl<'a> Compiler<'a> {
             if !self.have_same_representation(actual, wanted) {
                 let (actual, wanted) = (&self.types[actual].name, &self.types[wanted].name);
                 return Err(format!(
-                    "parameter {} of `{name}` is a `{actual}`, but should be a `{wanted}`",
+                    "parameter {} of `{name}` has type `{actual}`, but needs `{wanted}`",
                     position + 1
                 ));
             }
@@ -170,7 +179,7 @@ impl<'a> Compiler<'a> {
                     || !self.have_same_representation(actual, wanted) =>
             {
                 Err(format!(
-                    "the result of `{name}` is a `{}`, but should be a `{}`",
+                    "the result of `{name}` has type `{}`, but needs `{}`",
                     self.types[actual].name, self.types[wanted].name
                 ))
             }

@@ -8,8 +8,8 @@
 use quarry_ir::{Diagnostic, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::modules::{Abstraction, Shape, Target};
-use super::{Entity, Key, ModId, Origin, Role};
+use super::modules::{Abstraction, Import, LinkSource, Shape, Target};
+use super::{Entity, Key, Lazy, ModId, Origin, Role};
 use crate::compiler::Compiler;
 use crate::syntax::ast::{self, Annotations, Declaration, Name, Path, Segment};
 
@@ -136,7 +136,7 @@ impl<'a> Compiler<'a> {
                 return self.resolve_predicate(scope, path, arity).map(Entity::Predicate);
             }
             (Key::Predicate(_, arity), _) => {
-                format!("a predicate with {arity} parameters, written `{name}/{arity}`")
+                format!("a predicate, written as `name/{arity}`")
             }
             (Key::Type(_), None) => return self.try_type(scope, path).map(Entity::Type),
             (Key::Module(_), None)
@@ -177,7 +177,7 @@ impl<'a> Compiler<'a> {
             let error = Diagnostic::error(
                 name.span,
                 format!(
-                    "`{}` takes {} arguments, not {}",
+                    "`{}` takes a different number of arguments: {}, not {}",
                     name.text,
                     keys.len(),
                     segment.args.len()
@@ -238,6 +238,14 @@ impl<'a> Compiler<'a> {
     /// Returns a scope in which a signature's members stand for the module's own. It exports the
     /// defaults of those that the module leaves out.
     pub(super) fn implement(&mut self, module: ModId, path: &'a Path<'a>) -> Option<ModId> {
+        // What the module provides is not known while one of its imports is being followed.
+        let is_open = |import: &Import| {
+            let link = &self.modules.links[import.link];
+            matches!((&link.state, link.source), (Lazy::InProgress, LinkSource::Import(..)))
+        };
+        if self.modules[module].imports.iter().any(is_open) {
+            return None;
+        }
         let signature = self.resolve_signature(self.modules[module].parent?, path)?;
         let Abstraction { scope, shape: Shape::Module(tree), .. } =
             self.modules.abstractions[signature]
@@ -264,7 +272,7 @@ impl<'a> Compiler<'a> {
                 _ => continue,
             };
             match (self.find_export(module, key), default) {
-                (Some(own), _) => self.bind(view, key, name, &private, Target::Entity(own)),
+                (Some(own), _) => self.bind(view, key, name, &private, own),
                 (None, Some(default)) => self.declare_predicate(view, default),
                 (None, None) => {}
             }

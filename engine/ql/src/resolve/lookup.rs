@@ -46,7 +46,8 @@ impl<'a> Compiler<'a> {
         let link = &mut self.modules.links[link];
         link.state = Lazy::Known(entity);
         if early && entity.is_none() {
-            (link.state, link.failures) = (Lazy::Unknown, link.failures + 1);
+            (link.state, link.failures) =
+                (Lazy::Unknown, link.failures + usize::from(self.diagnostics.len() > reported));
             self.diagnostics.truncate(reported);
         }
         entity
@@ -160,7 +161,7 @@ impl<'a> Compiler<'a> {
         found
     }
 
-    fn entity_of(&mut self, binding: Binding) -> Option<Entity> {
+    pub(super) fn entity_of(&mut self, binding: Binding) -> Option<Entity> {
         self.modules.used.insert(binding.span);
         match binding.target {
             Target::Entity(entity) => Some(entity),
@@ -176,11 +177,14 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    /// Looks for an export of a module without reporting anything.
-    pub(super) fn find_export(&mut self, module: ModId, key: Key<'a>) -> Option<Entity> {
+    /// Looks for an export of a module, without following it if it is an alias.
+    pub(super) fn find_export(&mut self, module: ModId, key: Key<'a>) -> Option<Target> {
         let mut found = Found::default();
+        found
+            .bindings
+            .extend(self.modules[module].declared.get(&key).filter(|own| !own.is_private));
         self.search(module, key, false, false, &mut found);
-        self.entity_of(*found.bindings.first()?)
+        found.bindings.first().map(|binding| binding.target)
     }
 
     fn global(&mut self, scope: ModId, key: Key<'a>) -> Option<Entity> {

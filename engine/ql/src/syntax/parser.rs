@@ -222,7 +222,10 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn declared(&mut self) -> Parsed<Declared<'a>> {
-        let (ty, name) = (self.ty()?, self.name(&[Kind::Lower], "a variable's name")?);
+        // A misspelt primitive gets further as an unknown type, which comes with a suggestion.
+        let is_misspelt = [0, 1].iter().all(|&distance| self.ahead(distance).kind == Kind::Lower);
+        let ty = if is_misspelt { self.path()? } else { self.ty()? };
+        let name = self.name(&[Kind::Lower], "a variable's name")?;
         self.variables.push(name.text);
         Ok(Declared { ty, name })
     }
