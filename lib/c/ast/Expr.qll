@@ -75,10 +75,16 @@ class Expr extends AstNode, @expr {
   /**
    * Gets the last of the conversions and casts that are applied to this expression, or else this.
    */
-  Expr getFullyConverted() { result = this.getConversion*() and not result.hasConversion() }
+  Expr getFullyConverted() {
+    if this.hasConversion()
+    then result = this.getConversion().getFullyConverted()
+    else result = this
+  }
 
   /** Gets the expression under any conversions and casts. */
-  Expr getUnconverted() { result.getConversion*() = this and not result instanceof Cast }
+  Expr getUnconverted() {
+    if this instanceof Cast then result = this.(Cast).getExpr().getUnconverted() else result = this
+  }
 
   /** Holds if this expression stands for an object. */
   predicate isLValue() {
