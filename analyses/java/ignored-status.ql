@@ -23,7 +23,7 @@ predicate reportsStatus(Method method) {
   or
   method.hasQualifiedName("java.util.concurrent", "Semaphore", "tryAcquire")
   or
-  method.hasQualifiedName("java.util.concurrent", "BlockingQueue", "offer")
+  method.hasQualifiedName("java.util.concurrent", ["ArrayBlockingQueue", "SynchronousQueue"], "offer")
 }
 
 from MethodCall call, Method declared

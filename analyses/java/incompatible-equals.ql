@@ -17,13 +17,7 @@ where
   (
     call.getMethod() instanceof EqualsMethod and
     left = call.getReceiverType() and
-    right = call.getArgument(0).getType() and
-    // A class of the program may choose to equal other types.
-    not exists(EqualsMethod own | own.getDeclaringType() = left.getErasure().(RefType).getASourceSupertype*() |
-      own.getParameter(0).getAnAccess().getParent().(InstanceOfExpr).getCheckedType().getErasure() =
-        right.getErasure().(RefType).getASourceSupertype*() and
-      not own.getDeclaringType() instanceof TypeObject
-    )
+    right = call.getArgument(0).getType()
     or
     call.getMethod().hasQualifiedName("java.util", "Objects", "equals") and
     left = call.getArgument(0).getType() and

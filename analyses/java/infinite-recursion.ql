@@ -13,7 +13,7 @@ import java
 
 /** Holds if `node` is evaluated on every call of `method` that does not throw first. */
 predicate alwaysRuns(Method method, AstNode node) {
-  node = method.getBody().getStmt(0)
+  method.calls(method) and node = method.getBody().getStmt(0)
   or
   exists(Stmt before | alwaysRuns(method, before) |
     (before instanceof ExprStmt or before instanceof LocalVariableDeclStmt) and
@@ -27,9 +27,21 @@ predicate alwaysRuns(Method method, AstNode node) {
   )
 }
 
+/** Holds if no overload that a missing dependency hides could fit `call` better. */
+predicate isSurelyResolved(MethodCall call) {
+  not call.getMethod().getDeclaringType().(ClassOrInterface).isIncomplete() and
+  not call.getAnArgument().getType() instanceof MissingType
+  or
+  not call.isVarargsCall() and
+  forall(int position, Expr argument | argument = call.getArgument(position) |
+    argument.getType() = call.getMethod().getParameterType(position)
+  )
+}
+
 from Method method, MethodCall call
 where
   call.getMethod() = method and
   alwaysRuns(method, call) and
+  isSurelyResolved(call) and
   (method.isStatic() or call.isOwnMethodCall() and not call instanceof SuperMethodCall)
 select call, "This method always calls itself, so it can only end in a StackOverflowError."

@@ -16,6 +16,7 @@ mod facts;
 mod lines;
 mod options;
 mod report;
+mod tracked;
 mod walk;
 
 pub use decode::{DecodeError, Decoded, Encoding, decode};

@@ -1,11 +1,13 @@
 //! Lists and reads the files of a tree.
 
+use std::cell::OnceCell;
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
+use crate::tracked::Tracked;
 use crate::{Diagnostic, InputError, Options, Problem, decode};
 
 /// A file to extract.
@@ -65,7 +67,8 @@ impl SourceFile {
 
 /// Lists the files under `root`, or `root` itself, whose relative path is `wanted`.
 ///
-/// `.gitignore` files at and below the root are honoured; git's settings are never read.
+/// `.gitignore` files at and below the root are honoured, but as in git not for tracked files.
+/// Git's settings are never read.
 pub fn walk(
     root: &Path,
     options: &Options,
@@ -79,7 +82,15 @@ pub fn walk(
         return Ok(Tree { root, files, ..Tree::default() });
     }
     let tree = Tree { root: location.clone(), ..Tree::default() };
-    let mut walker = Walker { options, wanted, tree, ignores: Vec::new(), links: Vec::new() };
+    let mut walker = Walker {
+        options,
+        wanted,
+        tree,
+        ignores: Vec::new(),
+        links: Vec::new(),
+        tracked: OnceCell::new(),
+        in_ignored_folder: false,
+    };
     walker.folder(&location, "").map_err(|error| InputError::new(root, error))?;
     let Walker { mut tree, links, .. } = walker;
     // A link to a file that is listed under its own name would double every finding.
@@ -97,6 +108,8 @@ struct Walker<'a> {
     /// The `.gitignore` of each open folder, outermost first.
     ignores: Vec<Gitignore>,
     links: Vec<SourceFile>,
+    tracked: OnceCell<Tracked>,
+    in_ignored_folder: bool,
 }
 
 impl Walker<'_> {
@@ -122,23 +135,28 @@ impl Walker<'_> {
         if !is_folder && !is_broken && !(self.wanted)(path) {
             return Ok(());
         }
-        if !self.keeps(&location, path, is_folder) {
+        let is_ignored = self.in_ignored_folder || self.ignores(&location, is_folder);
+        let tracked = || self.tracked.get_or_init(|| Tracked::under(&self.tree.root));
+        let is_filtered = self.options.filter.as_ref().is_some_and(|keeps| !keeps(path, is_folder));
+        if is_filtered || is_ignored && !tracked().covers(path) {
             self.tree.left_out.push(format!("{path}{}", if is_folder { "/" } else { "" }));
         } else if file_type.is_symlink() {
             self.link(&location, path);
         } else if is_folder {
-            self.folder(&location, &format!("{path}/"))?;
+            let outer = std::mem::replace(&mut self.in_ignored_folder, is_ignored);
+            let result = self.folder(&location, &format!("{path}/"));
+            self.in_ignored_folder = outer;
+            result?;
         } else {
             self.tree.files.push(SourceFile { path: path.to_owned(), location });
         }
         Ok(())
     }
 
-    fn keeps(&self, location: &Path, path: &str, is_folder: bool) -> bool {
+    fn ignores(&self, location: &Path, is_folder: bool) -> bool {
         let mut verdicts =
             self.ignores.iter().rev().map(|rules| rules.matched(location, is_folder));
-        !verdicts.find(|verdict| !verdict.is_none()).is_some_and(|verdict| verdict.is_ignore())
-            && self.options.filter.as_ref().is_none_or(|keeps| keeps(path, is_folder))
+        verdicts.find(|verdict| !verdict.is_none()).is_some_and(|verdict| verdict.is_ignore())
     }
 
     fn link(&mut self, link: &Path, path: &str) {

@@ -84,3 +84,28 @@ fn bad_links_are_named() {
     ];
     assert_eq!(problems(&tree.diagnostics), expected);
 }
+
+/// Git wrote these indexes for `top.c`, `app/local.c` and `app/out/kept.c`.
+#[test]
+fn tracked_files_are_not_ignored() {
+    let indexes: [&[u8]; 3] = [
+        include_bytes!("indexes/sha1-v2"),
+        include_bytes!("indexes/sha1-v4"),
+        include_bytes!("indexes/sha256-v2"),
+    ];
+    let scan = |index: &[u8]| {
+        let root = folder(&[
+            (".git/index", index),
+            ("app/.gitignore", b"out/\nlocal*"),
+            ("app/local.c", b""),
+            ("app/local2.c", b""),
+            ("app/out/built.c", b""),
+            ("app/out/kept.c", b""),
+        ]);
+        paths(&list(&root.path().join("app"), &Options::default())).join(" ")
+    };
+    for index in indexes {
+        assert_eq!(scan(index), "local.c out/kept.c");
+        assert_eq!(scan(&index[..100]), "");
+    }
+}

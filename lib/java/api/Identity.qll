@@ -12,12 +12,29 @@ private predicate comparesValues(Callable callable, Element compared) {
   )
 }
 
+/** Holds if `element` holds or returns interned strings, at least some of the time. */
 private predicate isInterned(Element element) {
-  element.(Method).hasQualifiedName("java.lang", "String", "intern")
+  exists(Method method | method = element |
+    method.hasQualifiedName("java.lang", "String", "intern") or
+    method.hasQualifiedName("java.lang", "Class", "getName") or
+    method.hasQualifiedName("java.lang.reflect", ["Field", "Method"], "getName") or
+    method.hasQualifiedName("java.util", "Locale", ["getCountry", "getLanguage", "getScript", "getVariant"])
+  )
   or
   isInterned(origin(element.(Variable).getAnAssignedValue()))
   or
   isInterned(element.(GetterMethod).getField())
+}
+
+/** Holds if `field` is a marker that is meant to be known by its identity. */
+private predicate isSentinel(Field field) {
+  field.isFinal() and
+  (
+    field.getInitializer() instanceof ClassInstanceExpr
+    or
+    // Boxing gives one shared object for each of these.
+    field.getInitializer().(CompileTimeConstantExpr).getIntValue() in [-128 .. 127]
+  )
 }
 
 /** A test of identity with no sign that identity is what was meant. */
@@ -31,8 +48,7 @@ class UnintendedIdentityTest extends ReferenceEqualityTest {
       comparesValues(this.getEnclosingCallable(), origin(this.getRightOperand()))
     ) and
     not isInterned(origin(this.getAnOperand())) and
-    // A sentinel object.
-    not origin(this.getAnOperand()).(Field).getInitializer() instanceof ClassInstanceExpr and
+    not isSentinel(origin(this.getAnOperand())) and
     // Tests and assertions of identity itself.
     not this.getEnclosingStmt() instanceof AssertStmt and
     not this.(Argument).getCall().getCallee().getName().matches("assert%") and

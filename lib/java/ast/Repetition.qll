@@ -23,12 +23,26 @@ private IfStmt chainOf(IfStmt link) {
   exists(IfStmt before | link = before.getElse() | result = chainOf(before))
 }
 
-private predicate isCandidate(AstNode node) {
-  exists(AstNode a, AstNode b | arePaired(a, b) and subject(a) = subject(b) | node = a or node = b)
-  or
+/** Holds if `a` and `b` are at the same place in a pair, and the pair is alike down to there. */
+private predicate areAligned(AstNode a, AstNode b) {
+  subject(a) = subject(b) and
+  (
+    arePaired(a, b)
+    or
+    exists(AstNode x, AstNode y, int position | areAligned(x, y) |
+      a = x.getChildNode(position) and b = y.getChildNode(position)
+    )
+  )
+}
+
+private predicate isInChainCondition(AstNode node) {
   exists(IfStmt link | exists(chainOf(link)) | node = link.getCondition())
   or
-  isCandidate(node.getParent())
+  isInChainCondition(node.getParent())
+}
+
+private predicate isCandidate(AstNode node) {
+  areAligned(node, _) or areAligned(_, node) or isInChainCondition(node)
 }
 
 /** Gets what `node` refers to, or else its type, or for other statements their callable. */

@@ -41,8 +41,17 @@ private RefType equalityFamily(RefType type) {
   (
     result.hasQualifiedName("java.util", ["List", "Set", "Map", "Map$Entry", "Date", "Calendar"])
     or
-    result.getAMethod() instanceof EqualsMethod and result.fromSource() and not result instanceof TypeObject and
-    not result.hasQualifiedName("java.lang", ["Enum", "Record"])
+    result.getAMethod() instanceof EqualsMethod and
+    not result.hasQualifiedName("java.lang", ["Object", "Enum", "Record"])
+  )
+}
+
+/** Holds if the `equals` of `type` tests for `other`, as a key made for lookups does. */
+private predicate acceptsAsEqual(RefType type, RefType other) {
+  exists(EqualsMethod equals, InstanceOfExpr test |
+    equals.getDeclaringType() = type.getASourceSupertype*() and
+    test.getExpr() = equals.getParameter(0).getAnAccess() and
+    test.getCheckedType().getErasure() = other.getASourceSupertype*()
   )
 }
 
@@ -56,6 +65,8 @@ predicate areNeverEqual(Type a, Type b) {
     not (x instanceof Array and y instanceof Array) and
     not x.(ClassOrInterface).isIncomplete() and
     not y.(ClassOrInterface).isIncomplete() and
+    not acceptsAsEqual(x, y) and
+    not acceptsAsEqual(y, x) and
     not equalityFamily(x) = equalityFamily(y)
   )
 }

@@ -9,5 +9,11 @@ class Test {
         b = flag == Boolean.TRUE;
     }
 
+    static final Integer SMALL = 1, LARGE = 1000;
+
+    boolean isSmall(Integer n) { return n == SMALL; }
+
+    boolean isLarge(Integer n) { return n == LARGE; } // $ java/boxed-identity
+
     boolean shortCut(Long a, Long b) { return a == b || a != null && a.equals(b); }
 }

@@ -10,6 +10,8 @@ class Test {
         if (!file.delete()) return;
         int length = in.read(buffer);
         in.read();
+        new java.util.concurrent.SynchronousQueue<File>().offer(file); // $ java/ignored-status
+        new java.util.concurrent.LinkedBlockingQueue<File>().offer(file);
         memory.read(buffer);
     }
 }

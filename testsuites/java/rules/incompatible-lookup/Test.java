@@ -7,6 +7,12 @@ class Test {
         boolean has(int n) { return contains(n); } // $ java/incompatible-lookup
     }
 
+    static class Probe {
+        public boolean equals(Object o) { return o instanceof Probe || o instanceof Names; }
+
+        boolean isIn(Set<Names> all) { return all.contains(this); }
+    }
+
     <T> void test(Map<Long, String> users, List<Short> shorts, Set<Colour> colours, List<? extends Number> numbers,
             Set<ArrayList<String>> lists, Set<T> anything, List raw, Object object, org.example.Id id) {
         users.get(1); // $ java/incompatible-lookup

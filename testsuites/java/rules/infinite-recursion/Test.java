@@ -23,5 +23,11 @@ class Test {
 
     Runnable later() { return () -> later(); }
 
+    static class Texts extends org.example.Messages {
+        String text(String code, Object... arguments) { return text(code, arguments, 1); }
+
+        void close(int mode) { close(mode); } // $ java/infinite-recursion
+    }
+
     public String toString() { return super.toString(); }
 }

@@ -7,6 +7,7 @@ class Test {
         b = role.intern() == "admin";
         String interned = name.intern();
         b = interned == "admin";
+        b = java.util.Locale.getDefault().getLanguage() == "tr";
         String mode = "read";
         if (b) mode = "write";
         b = mode == "read";
