@@ -21,12 +21,17 @@ predicate prints(MethodCall call, Expr operand) {
   (
     call.getMethod().hasQualifiedName("java.lang", ["StringBuilder", "StringBuffer"], "append") or
     call.getMethod().hasQualifiedName("java.lang", "String", "valueOf") or
-    call.getMethod().hasQualifiedName("java.io", ["PrintStream", "PrintWriter"], ["print", "println"])
+    call.getMethod().hasQualifiedName("java.io", ["PrintStream", "PrintWriter"],
+      ["print", "println"])
   )
 }
 
 from Expr array
 where
   array.getType() instanceof Array and
-  (prints(_, array) or array = any(AddExpr add).getAnOperand() or array = any(AssignAddExpr add).getRhs())
-select array, "This array is turned into text such as '[I@1b6d3586'; use Arrays.toString to show its elements."
+  (
+    prints(_, array) or array = any(AddExpr add).getAnOperand() or
+    array = any(AssignAddExpr add).getRhs()
+  )
+select array,
+  "This array is turned into text such as '[I@1b6d3586'; use Arrays.toString to show its elements."

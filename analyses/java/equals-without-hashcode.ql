@@ -37,4 +37,5 @@ where
     not ancestor.fromSource() and not ancestor instanceof TypeObject and
     ancestor.getAMethod() instanceof EqualsMethod
   )
-select equals, "This class overrides equals but not hashCode, so equal objects may hash differently."
+select equals,
+  "This class overrides equals but not hashCode, so equal objects may hash differently."

@@ -16,9 +16,13 @@ import java.api.Formatting
 /** Holds if the conversion rejects every value of `type`. */
 predicate rejects(string conversion, Type type) {
   conversion = ["d", "o", "x", "X", "e", "E", "f", "g", "G", "a", "A", "c", "C"] and
-  (type instanceof TypeString or type instanceof BooleanType or type instanceof EnumType or type instanceof Array)
+  (
+    type instanceof TypeString or type instanceof BooleanType or type instanceof EnumType or
+    type instanceof Array
+  )
   or
-  conversion = ["d", "o", "x", "X"] and (type instanceof FloatingPointType or type instanceof CharacterType)
+  conversion = ["d", "o", "x", "X"] and
+  (type instanceof FloatingPointType or type instanceof CharacterType)
   or
   conversion = ["e", "E", "f", "g", "G", "a", "A"] and type instanceof IntegralType
 }

@@ -22,5 +22,5 @@ where
   not branch.(BlockStmt).getNumStmt() = 0 and
   not choice = any(IfStmt before).getElse() and
   not choice = any(ConditionalExpr before).getFalseExpr()
-select choice.getChildNode(0), "This condition decides nothing: $@ is the same as the other.", branch,
-  "one branch"
+select choice.getChildNode(0), "This condition decides nothing: $@ is the same as the other.",
+  branch, "one branch"

@@ -20,4 +20,5 @@ where
   // These are called to check their receiver or arguments, by throwing.
   not method.getName().matches(["%Exact", "charAt", "getBytes", "hashCode", "length"]) and
   not (method.hasName("toString") and method.hasNoParameters())
-select call, "This call has no effect: " + method.getName() + " only returns a result, which is dropped."
+select call,
+  "This call has no effect: " + method.getName() + " only returns a result, which is dropped."

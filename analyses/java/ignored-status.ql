@@ -16,14 +16,16 @@ import java
 predicate reportsStatus(Method method) {
   method.hasQualifiedName("java.io", "File", ["createNewFile", "delete", "mkdir", "renameTo"])
   or
-  method.hasQualifiedName("java.io", ["InputStream", "Reader", "RandomAccessFile"], ["read", "skip"]) and
+  method.hasQualifiedName("java.io", ["InputStream", "Reader", "RandomAccessFile"],
+    ["read", "skip"]) and
   not method.hasNoParameters()
   or
   method.hasQualifiedName("java.util.concurrent.locks", "Lock", "tryLock")
   or
   method.hasQualifiedName("java.util.concurrent", "Semaphore", "tryAcquire")
   or
-  method.hasQualifiedName("java.util.concurrent", ["ArrayBlockingQueue", "SynchronousQueue"], "offer")
+  method.hasQualifiedName("java.util.concurrent", ["ArrayBlockingQueue", "SynchronousQueue"],
+    "offer")
 }
 
 from MethodCall call, Method declared
@@ -34,4 +36,5 @@ where
   reportsStatus(declared) and
   // These read from memory, and so never read less than they have.
   not call.getReceiverType().hasQualifiedName("java.io", ["ByteArrayInputStream", "StringReader"])
-select call, "Only the result of " + declared.getName() + " tells whether it did all that was asked."
+select call,
+  "Only the result of " + declared.getName() + " tells whether it did all that was asked."

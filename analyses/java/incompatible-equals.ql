@@ -27,4 +27,5 @@ where
   // Tests check on purpose that such values differ.
   not call.getParent+().(MethodCall).getMethod().getName().matches("assert%")
 select call,
-  "This is always false: it compares a value of type " + left.getName() + " with one of type " + right.getName() + "."
+  "This is always false: it compares a value of type " + left.getName() + " with one of type " +
+    right.getName() + "."

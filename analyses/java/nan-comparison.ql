@@ -17,4 +17,5 @@ where
   comparison.getAnOperand() = nan.getAnAccess() and
   nan.hasQualifiedName("java.lang", ["Double", "Float"], "NaN")
 select comparison,
-  "A comparison with NaN always has the same result; use " + nan.getDeclaringType().getName() + ".isNaN."
+  "A comparison with NaN always has the same result; use " + nan.getDeclaringType().getName() +
+    ".isNaN."

@@ -23,7 +23,10 @@ where
   equals.getParameterType(0).getErasure() = type and
   not type instanceof TypeObject and
   not type.isIncomplete() and
-  not exists(Class ancestor | ancestor = type.getASourceSupertype*() and not ancestor instanceof TypeObject |
+  not exists(Class ancestor |
+    ancestor = type.getASourceSupertype*() and not ancestor instanceof TypeObject
+  |
     ancestor.getAMethod() instanceof EqualsMethod or not ancestor.fromSource()
   )
-select equals, "This overloads equals(Object) and does not override it, so collections will not call it."
+select equals,
+  "This overloads equals(Object) and does not override it, so collections will not call it."

@@ -20,4 +20,5 @@ where
   distance = shift.getChildNode(1).(CompileTimeConstantExpr).getIntValue() and
   distance >= width
 select shift,
-  "This shifts a " + width + "-bit value by " + distance + ", which Java takes as " + distance % width + "."
+  "This shifts a " + width + "-bit value by " + distance + ", which Java takes as " +
+    distance % width + "."

@@ -23,5 +23,5 @@ where
   not exists(IfStmt between | between = nextInChain+(first) and later = nextInChain+(between) |
     between.getCondition().getAChildExpr*() instanceof VariableUpdate
   )
-select later.getCondition(), "This branch never runs, because $@ is the same.", first.getCondition(),
-  "an earlier condition"
+select later.getCondition(), "This branch never runs, because $@ is the same.",
+  first.getCondition(), "an earlier condition"

@@ -22,4 +22,5 @@ where
     next.getLocation().getStartLine() <= body.getLocation().getStartLine() + 1 and
     header.getParent() instanceof BlockStmt
   )
-select body, "This semicolon is the whole body, so the code after it does not depend on the condition."
+select body,
+  "This semicolon is the whole body, so the code after it does not depend on the condition."

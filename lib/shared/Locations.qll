@@ -44,7 +44,9 @@ class Location extends @locatable {
   int getEndColumn() { locations(this, _, _, _, _, result) }
 
   /** Holds if this location is in the file at `path` and has these bounds. */
-  predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn) {
+  predicate hasLocationInfo(
+    string path, int startLine, int startColumn, int endLine, int endColumn
+  ) {
     exists(File file |
       locations(this, file, startLine, startColumn, endLine, endColumn) and
       path = file.getRelativePath()
@@ -53,6 +55,7 @@ class Location extends @locatable {
 
   /** Gets the path, line and column of the start. */
   string toString() {
-    result = this.getFile().getRelativePath() + ":" + this.getStartLine() + ":" + this.getStartColumn()
+    result = this.getFile().getRelativePath() + ":" + this.getStartLine() + ":" +
+      this.getStartColumn()
   }
 }

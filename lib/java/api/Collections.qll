@@ -2,7 +2,9 @@
 
 import java
 
-/** Holds if the method's first argument is looked up among the values of type parameter `position`. */
+/**
+ * Holds if the method's first argument is looked up among the values of type parameter `position`.
+ */
 private predicate looksUp(string type, string name, int position) {
   type = "Collection" and name = ["contains", "remove"] and position = 0
   or
@@ -15,7 +17,9 @@ private predicate looksUp(string type, string name, int position) {
   type = "Map" and name = "containsValue" and position = 1
 }
 
-/** A call that searches a collection or map for its first argument, which is declared as `Object`. */
+/**
+ * A call that searches a collection or map for its first argument, which is declared as `Object`.
+ */
 class CollectionLookup extends MethodCall {
   CollectionLookup() { isLookup(this, _, _) }
 

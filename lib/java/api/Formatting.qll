@@ -2,7 +2,9 @@
 
 import java
 
-/** Holds if parameter `position` of `callable` is a format string, and the next has its arguments. */
+/**
+ * Holds if parameter `position` of `callable` is a format string, and the next has its arguments.
+ */
 private predicate takesFormat(Callable callable, int position) {
   callable.isVarargs() and
   position = callable.getNumberOfParameters() - 2 and
@@ -11,10 +13,13 @@ private predicate takesFormat(Callable callable, int position) {
     or
     callable.hasQualifiedName("java.util", "Formatter", "format")
     or
-    callable.hasQualifiedName("java.io", ["PrintStream", "PrintWriter", "Console"], ["format", "printf"])
+    callable.hasQualifiedName("java.io", ["PrintStream", "PrintWriter", "Console"],
+      ["format", "printf"])
     or
     // A wrapper, which hands both on as they are.
-    exists(Call call, int inner | takesFormat(call.getCallee(), inner) and not call.isVarargsCall() |
+    exists(Call call, int inner |
+      takesFormat(call.getCallee(), inner) and not call.isVarargsCall()
+    |
       call.getArgument(inner) = unchangedUse(callable.getParameter(position)) and
       call.getArgument(inner + 1) = unchangedUse(callable.getParameter(position + 1))
     )
@@ -35,30 +40,41 @@ private predicate formats(Call call, Expr format, int first) {
   first = 0
 }
 
+private string specifierPattern() {
+  result =
+    "%(?:(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?" + "(?:[tT][a-zA-Z]|[aAbBcCdeEfgGhHnosSxX%]))?"
+}
+
 /** A call that formats a list of arguments with a constant format string. */
 class FormattingCall extends Call {
   FormattingCall() {
     this.isVarargsCall() and
-    exists(CompileTimeConstantExpr format | formats(this, format, _) | exists(format.getStringValue()))
+    exists(CompileTimeConstantExpr format | formats(this, format, _) |
+      exists(format.getStringValue())
+    )
   }
 
   /** Gets the format string. */
   string getFormat() {
-    exists(CompileTimeConstantExpr format | formats(this, format, _) | result = format.getStringValue())
+    exists(CompileTimeConstantExpr format | formats(this, format, _) |
+      result = format.getStringValue()
+    )
   }
 
   /** Gets the argument that the format string knows as `number`, counting from 1. */
   Expr getFormatArgument(int number) {
-    exists(int first, int position | formats(this, _, first) and result = this.getArgument(position) |
+    exists(int first, int position |
+      formats(this, _, first) and result = this.getArgument(position)
+    |
       number = position - first + 1 and number >= 1
     )
   }
 
-  /** Gets the specifier at `index`, such as `%5d`. A `%` that starts no valid one is given alone. */
+  /**
+   * Gets the specifier at `index`, such as `%5d`. A `%` that starts no valid one is given alone.
+   */
   string getSpecifier(int index) {
-    result =
-      this.getFormat()
-          .regexpFind("%(?:(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?(?:[tT][a-zA-Z]|[aAbBcCdeEfgGhHnosSxX%]))?", index, _)
+    result = this.getFormat().regexpFind(specifierPattern(), index, _)
   }
 
   /** Gets the number of the argument that the specifier at `index` formats. */

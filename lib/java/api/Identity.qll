@@ -3,11 +3,14 @@
 import java
 
 /** Gets something that tells `e` apart from the other operands in its callable. */
-private Element origin(Expr e) { result = e.(VarAccess).getVariable() or result = e.(Call).getCallee() }
+private Element origin(Expr e) {
+  result = e.(VarAccess).getVariable() or result = e.(Call).getCallee()
+}
 
 private predicate comparesValues(Callable callable, Element compared) {
   exists(MethodCall call | call.getCaller() = callable |
-    call.getMethod().getName().matches(["equals%", "compare%", "contentEquals", "regionMatches"]) and
+    call.getMethod().getName().matches(["equals%", "compare%", "contentEquals",
+      "regionMatches"]) and
     compared = origin([call.getQualifier(), call.getAnArgument()].(Expr).getAChildExpr*())
   )
 }
@@ -18,7 +21,8 @@ private predicate isInterned(Element element) {
     method.hasQualifiedName("java.lang", "String", "intern") or
     method.hasQualifiedName("java.lang", "Class", "getName") or
     method.hasQualifiedName("java.lang.reflect", ["Field", "Method"], "getName") or
-    method.hasQualifiedName("java.util", "Locale", ["getCountry", "getLanguage", "getScript", "getVariant"])
+    method.hasQualifiedName("java.util", "Locale",
+      ["getCountry", "getLanguage", "getScript", "getVariant"])
   )
   or
   isInterned(origin(element.(Variable).getAnAssignedValue()))
@@ -52,6 +56,7 @@ class UnintendedIdentityTest extends ReferenceEqualityTest {
     // Tests and assertions of identity itself.
     not this.getEnclosingStmt() instanceof AssertStmt and
     not this.(Argument).getCall().getCallee().getName().matches("assert%") and
-    not this.getEnclosingCallable().suppressesWarningsAbout(["StringEquality", "NumberEquality", "ReferenceEquality"])
+    not this.getEnclosingCallable().suppressesWarningsAbout(["StringEquality", "NumberEquality",
+      "ReferenceEquality"])
   }
 }

@@ -13,18 +13,23 @@ class PureMethod extends Method {
       or
       package = "java.lang" and type = "String" and this.isStatic()
       or
-      package = "java.util" and type = "Arrays" and name = ["asList", "copyOf", "copyOfRange", "equals", "toString"]
+      package = "java.util" and type = "Arrays" and
+      name = ["asList", "copyOf", "copyOfRange", "equals", "toString"]
       or
-      package = "java.util" and type = "Collections" and name.matches(["unmodifiable%", "synchronized%"])
+      package = "java.util" and type = "Collections" and
+      name.matches(["unmodifiable%", "synchronized%"])
       or
-      package = "java.util" and type = "Optional" and name = ["filter", "isEmpty", "isPresent", "or", "orElse"]
+      package = "java.util" and type = "Optional" and
+      name = ["filter", "isEmpty", "isPresent", "or", "orElse"]
       or
-      package = "java.nio.file" and type = "Path" and name.matches(["normalize", "relativize", "resolve%", "toAbsolutePath"])
+      package = "java.nio.file" and type = "Path" and
+      name.matches(["normalize", "relativize", "resolve%", "toAbsolutePath"])
       or
       // A stream does nothing until a terminal operation runs.
       package = "java.util.stream" and
       type = ["Stream", "IntStream", "LongStream", "DoubleStream"] and
-      this.getReturnType().(RefType).hasQualifiedName(package, ["Stream", "IntStream", "LongStream", "DoubleStream"])
+      this.getReturnType().(RefType).hasQualifiedName(package,
+        ["Stream", "IntStream", "LongStream", "DoubleStream"])
     )
   }
 }
@@ -61,7 +66,9 @@ predicate isUnstable(Expr e) {
   isUnstable(e.getAChildExpr())
 }
 
-/** Holds if `e` is a statement of its own, and nothing suggests that it is run to see if it throws. */
+/**
+ * Holds if `e` is a statement of its own, and nothing suggests that it is run to see if it throws.
+ */
 predicate isDiscarded(Expr e) {
   exists(ExprStmt statement | statement.getExpr() = e |
     // The generated ones are the bodies of lambdas, such as those given to `assertThrows`.

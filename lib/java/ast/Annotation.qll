@@ -12,7 +12,9 @@ class Annotation extends Expr, @annotation {
 
   override AnnotationType getType() { expr_types(this, result) }
 
-  /** Gets the value of the element `name`: the one that is written, or else its default in source. */
+  /**
+   * Gets the value of the element `name`: the one that is written, or else its default in source.
+   */
   Expr getValue(string name) {
     annotation_values(this, name, result)
     or
@@ -41,7 +43,9 @@ class Annotation extends Expr, @annotation {
   }
 
   /** Gets the value of an `int` element. */
-  int getIntValue(string name) { result = this.getValue(name).(CompileTimeConstantExpr).getIntValue() }
+  int getIntValue(string name) {
+    result = this.getValue(name).(CompileTimeConstantExpr).getIntValue()
+  }
 
   /** Gets the value of a `boolean` element. */
   boolean getBooleanValue(string name) {

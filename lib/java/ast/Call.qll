@@ -60,7 +60,9 @@ class MethodCall extends Call, @method_call {
   Method getMethod() { result = this.getCallee() }
 
   /** Gets the type of the qualifier, or of the `this` that is implied. */
-  RefType getReceiverType() { result = this.getQualifier().getType() or receiver_types(this, result) }
+  RefType getReceiverType() {
+    result = this.getQualifier().getType() or receiver_types(this, result)
+  }
 
   /** Holds if the receiver is `this` or `super`, whether or not that is written. */
   predicate isOwnMethodCall() {

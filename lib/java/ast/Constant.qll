@@ -12,7 +12,9 @@ class CompileTimeConstantExpr extends Expr {
   /** Gets the value, if the type is `String` and it has no more than 10,000 characters. */
   string getStringValue() { result = stringValue(this) }
 
-  /** Gets the value, if the type is `boolean` and it does not depend on `long` or floating values. */
+  /**
+   * Gets the value, if the type is `boolean` and it does not depend on `long` or floating values.
+   */
   boolean getBooleanValue() { result = booleanValue(this) }
 }
 
@@ -59,7 +61,9 @@ private Expr chosenBranch(ConditionalExpr choice) {
 }
 
 private int intValue(Expr e) {
-  exists(string type, int wide | wide = wideValue(e) and type = e.getType().(PrimitiveType).getName() |
+  exists(string type, int wide |
+    wide = wideValue(e) and type = e.getType().(PrimitiveType).getName()
+  |
     type = "int" and result = wide
     or
     type = "char" and result = wide.bitAnd(65535)

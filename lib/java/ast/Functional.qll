@@ -27,7 +27,9 @@ class LambdaExpr extends FunctionalExpr, @lambda_expr {
   }
 
   /** Gets the body, if it is a block. */
-  BlockStmt getStmtBody() { result = this.asMethod().getBody() and not result.isCompilerGenerated() }
+  BlockStmt getStmtBody() {
+    result = this.asMethod().getBody() and not result.isCompilerGenerated()
+  }
 
   /** Holds if the body is an expression. */
   predicate hasExprBody() { exists(this.getExprBody()) }

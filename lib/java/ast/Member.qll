@@ -56,7 +56,9 @@ class Callable extends Member, @callable {
   }
 
   /** Gets the name and the simple parameter types, such as `indexOf(String, int)`. */
-  string getStringSignature() { result = this.getName() + this.paramsString().replaceAll(",", ", ") }
+  string getStringSignature() {
+    result = this.getName() + this.paramsString().replaceAll(",", ", ")
+  }
 
   /** Holds if `getStringSignature` gives `signature`. */
   predicate hasStringSignature(string signature) { signature = this.getStringSignature() }
@@ -174,7 +176,9 @@ class SetterMethod extends Method {
 
 private predicate storesField(Method method, Field field) {
   method.getNumberOfParameters() = 1 and
-  exists(AssignExpr store | store = method.getBody().(SingletonBlock).getStmt().(ExprStmt).getExpr() |
+  exists(AssignExpr store |
+    store = method.getBody().(SingletonBlock).getStmt().(ExprStmt).getExpr()
+  |
     store.getDest() = field.getAnAccess() and
     store.getRhs() = method.getParameter(0).getAnAccess()
   )

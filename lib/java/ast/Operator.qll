@@ -129,7 +129,9 @@ class ComparisonExpr extends BinaryExpr {
 
   /** Gets the operand that is the lesser when the comparison is true. */
   Expr getLesserOperand() {
-    if this.getOp() = ["<", "<="] then result = this.getLeftOperand() else result = this.getRightOperand()
+    if this.getOp() = ["<", "<="]
+    then result = this.getLeftOperand()
+    else result = this.getRightOperand()
   }
 
   /** Gets the operand that is the greater when the comparison is true. */
@@ -179,7 +181,9 @@ class Assignment extends Expr, @assignment {
   Expr getRhs() { children(result, this, 1) }
 
   /** Gets an expression that the new value comes from: for `x += y`, both sides. */
-  Expr getSource() { result = this.getRhs() or this instanceof AssignOp and result = this.getDest() }
+  Expr getSource() {
+    result = this.getRhs() or this instanceof AssignOp and result = this.getDest()
+  }
 
   /** Gets the operator, such as `+=`. */
   string getOp() { operators(this, result) }

@@ -9,7 +9,9 @@ import java
 
 /** Holds if `a` and `b` are the two operands, sides or branches of one node. */
 private predicate arePaired(AstNode a, AstNode b) {
-  exists(AstNode parent, int first | a = parent.getChildNode(first) and b = parent.getChildNode(first + 1) |
+  exists(AstNode parent, int first |
+    a = parent.getChildNode(first) and b = parent.getChildNode(first + 1)
+  |
     first = 0 and (parent instanceof BinaryExpr or parent instanceof AssignExpr)
     or
     first = 1 and (parent instanceof IfStmt or parent instanceof ConditionalExpr)
@@ -99,7 +101,9 @@ private TShape prefix(AstNode node, int parts) {
   )
 }
 
-private int partCount(AstNode node) { isCandidate(node) and result = count(int used | hasPart(node, used, _)) }
+private int partCount(AstNode node) {
+  isCandidate(node) and result = count(int used | hasPart(node, used, _))
+}
 
 private TShape shape(AstNode node) { result = prefix(node, partCount(node)) }
 

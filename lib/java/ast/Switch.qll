@@ -18,7 +18,8 @@ class SwitchBlock extends AstNode {
   /** Gets the case at `index` among the cases, counting from 0. */
   SwitchCase getCase(int index) {
     exists(int place |
-      result = rank[place](SwitchCase case, int position | case = this.getStmt(position) | case order by position) and
+      result = rank[place](SwitchCase case, int position | case =
+        this.getStmt(position) | case order by position) and
       index = place - 1
     )
   }
@@ -72,7 +73,9 @@ class SwitchCase extends Stmt, @case {
     result = this.getRuleStatement().(YieldStmt).getValue()
   }
 
-  override string toString() { if default_cases(this) then result = "default" else result = "case ..." }
+  override string toString() {
+    if default_cases(this) then result = "default" else result = "case ..."
+  }
 }
 
 /** A case that lists constants or `null`. */

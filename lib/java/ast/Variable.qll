@@ -29,7 +29,8 @@ class LocalScopeVariable extends Variable {
 
   /** Gets the callable that declares this variable. */
   Callable getCallable() {
-    parameters(this, result, _) or result = this.(LocalVariableDecl).getDeclExpr().getEnclosingCallable()
+    parameters(this, result, _) or
+    result = this.(LocalVariableDecl).getDeclExpr().getEnclosingCallable()
   }
 
   /** Holds if a lambda or local class uses this variable of the callable around it. */
@@ -111,7 +112,9 @@ class VarAccess extends Expr, @var_access {
   predicate isLocal() { not this.hasQualifier() or this.getQualifier() instanceof ThisAccess }
 
   /** Holds if this access stores a value. */
-  predicate isVarWrite() { this = any(Assignment a).getDest() or this = any(UnaryAssignExpr u).getExpr() }
+  predicate isVarWrite() {
+    this = any(Assignment a).getDest() or this = any(UnaryAssignExpr u).getExpr()
+  }
 
   /** Holds if this access loads the value, as those in `x += 1` and `x++` also do. */
   predicate isVarRead() { not this = any(AssignExpr assignment).getDest() }
@@ -185,5 +188,7 @@ class VariableAssign extends VariableUpdate {
   VariableAssign() { this instanceof AssignExpr or this instanceof LocalVariableDeclExpr }
 
   /** Gets the value, if it is written. */
-  Expr getSource() { result = this.(AssignExpr).getRhs() or result = this.(LocalVariableDeclExpr).getInit() }
+  Expr getSource() {
+    result = this.(AssignExpr).getRhs() or result = this.(LocalVariableDeclExpr).getInit()
+  }
 }

@@ -13,10 +13,14 @@ class ClassOrInterface extends RefType {
   predicate isLocal() { local_types(_, this.getSourceDeclaration()) }
 
   /** Gets a type in the `permits` clause. */
-  ClassOrInterface getAPermittedSubtype() { permitted_subtypes(this.getSourceDeclaration(), result) }
+  ClassOrInterface getAPermittedSubtype() {
+    permitted_subtypes(this.getSourceDeclaration(), result)
+  }
 
   /** Holds if this type or a supertype is missing, so that it may have more than is known. */
-  predicate isIncomplete() { this.getSourceDeclaration().getASourceSupertype*() instanceof MissingType }
+  predicate isIncomplete() {
+    this.getSourceDeclaration().getASourceSupertype*() instanceof MissingType
+  }
 }
 
 /** A class, which includes enums and records. */

@@ -26,7 +26,8 @@ private predicate isPlain(Type type) { isClosed(type) or type instanceof Class }
 private predicate inherits(Type type, RefType supertype) {
   supertype = type.(RefType).getASourceSupertype*()
   or
-  type instanceof Array and (supertype instanceof TypeSerializable or supertype instanceof TypeCloneable)
+  type instanceof Array and
+  (supertype instanceof TypeSerializable or supertype instanceof TypeCloneable)
   or
   type instanceof PrimitiveType and
   (
@@ -47,6 +48,7 @@ private RefType equalityFamily(RefType type) {
 }
 
 /** Holds if the `equals` of `type` tests for `other`, as a key made for lookups does. */
+bindingset[type, other]
 private predicate acceptsAsEqual(RefType type, RefType other) {
   exists(EqualsMethod equals, InstanceOfExpr test |
     equals.getDeclaringType() = type.getASourceSupertype*() and

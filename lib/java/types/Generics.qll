@@ -40,7 +40,9 @@ class ParameterizedType extends ClassOrInterface, @parameterized_type {
   RefType getATypeArgument() { result = this.getTypeArgument(_) }
 
   /** Gets the number of type arguments. */
-  int getNumberOfTypeArguments() { result = count(int position | type_arguments(this, position, _)) }
+  int getNumberOfTypeArguments() {
+    result = count(int position | type_arguments(this, position, _))
+  }
 }
 
 /** A class with type arguments. */

@@ -20,4 +20,5 @@ where
     code = spell(statement.(ExprStmt).getExpr()) or
     code = "return " + spell(statement.(ReturnStmt).getResult())
   )
-select callable.getDeclaringType().getName() as type, callable.getStringSignature() as signature, position, code
+select callable.getDeclaringType().getName() as type, callable.getStringSignature() as signature,
+  position, code
