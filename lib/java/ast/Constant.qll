@@ -1,6 +1,7 @@
 /** Constant expressions (JLS 15.29) and their values. */
 
 import java
+private import shared.values.Arithmetic
 
 /** An expression whose value the compiler knows. */
 class CompileTimeConstantExpr extends Expr {
@@ -94,29 +95,7 @@ private int wideValue(Expr e) {
     e instanceof BitNotExpr and result = operand.bitNot()
   )
   or
-  exists(string op, int a, int b | hasIntOperands(e, op, a, b) |
-    op = "+" and result = a + b
-    or
-    op = "-" and result = a - b
-    or
-    op = "*" and result = a * b
-    or
-    op = "/" and b != 0 and result = a / b
-    or
-    op = "%" and b != 0 and result = a % b
-    or
-    op = "&" and result = a.bitAnd(b)
-    or
-    op = "|" and result = a.bitOr(b)
-    or
-    op = "^" and result = a.bitXor(b)
-    or
-    op = "<<" and result = a.bitShiftLeft(b.bitAnd(31))
-    or
-    op = ">>" and result = a.bitShiftRightSigned(b.bitAnd(31))
-    or
-    op = ">>>" and result = a.bitShiftRight(b.bitAnd(31))
-  )
+  exists(string op, int a, int b | hasIntOperands(e, op, a, b) | result = calculate(op, a, b))
 }
 
 private predicate hasIntOperands(BinaryExpr e, string op, int a, int b) {
@@ -148,18 +127,7 @@ private boolean booleanValue(Expr e) {
     op = "==" and result = a.booleanXor(b).booleanNot()
   )
   or
-  exists(string op, int a, int b |
-    hasIntOperands(e, op, a, b) and op = ["<", "<=", ">", ">=", "==", "!="]
-  |
-    if
-      a < b and op = ["<", "<=", "!="]
-      or
-      a = b and op = ["<=", ">=", "=="]
-      or
-      a > b and op = [">", ">=", "!="]
-    then result = true
-    else result = false
-  )
+  exists(string op, int a, int b | hasIntOperands(e, op, a, b) | result = compare(op, a, b))
 }
 
 private string stringValue(Expr e) {
