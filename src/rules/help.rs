@@ -52,13 +52,13 @@ impl Help {
         out
     }
 
-    /// The first paragraph under a heading such as "How to fix it" or "Recommendation".
+    /// The first paragraph under a heading such as "Fixed", "How to fix it" or "Recommendation".
     pub(crate) fn fix(&self) -> Option<String> {
         let is_heading = |line: &str| {
             let line = line.to_lowercase();
             let mut words = line.split_whitespace();
             line.starts_with("##")
-                && words.any(|word| word == "fix" || word.starts_with("recommend"))
+                && words.any(|word| word == "fix" || word == "fixed" || word.starts_with("recommend"))
         };
         let lines = self.markdown.lines().skip_while(|line| !is_heading(line)).skip(1);
         let is_prose =

@@ -1,0 +1,9 @@
+# The whole program is analysed, so the hook takes no file names.
+- id: quarry
+  name: quarry
+  description: Find bugs on the Java and C lines that a commit changes
+  language: rust
+  entry: quarry scan
+  args: [--since, HEAD, --fail-on, warning]
+  files: \.(java|c|h)$
+  pass_filenames: false
