@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-use quarry_extract::Diagnostic;
+use quarry_extract::{Diagnostic, Problem};
 use serde_json::{Value, json};
 
 use super::{Report, json};
@@ -46,7 +46,7 @@ fn excess(results: usize, bytes: &[u8]) -> io::Result<Option<&'static str>> {
 
 fn log(report: &Report) -> Value {
     let (diagnostics, prefix) = (&report.code.diagnostics, &report.code.prefix);
-    let problems: BTreeSet<_> = diagnostics.iter().map(|one| one.problem.name()).collect();
+    let problems: BTreeSet<_> = diagnostics.iter().map(|one| one.problem).collect();
     let rules = report.rules.iter().zip(&report.help).map(|(one, help)| rule(one, help));
     let notifications = diagnostics.iter().map(|diagnostic| notification(diagnostic, prefix));
     json!({
@@ -58,7 +58,7 @@ fn log(report: &Report) -> Value {
                 "version": env!("CARGO_PKG_VERSION"),
                 "semanticVersion": env!("CARGO_PKG_VERSION"),
                 "rules": Value::from_iter(rules),
-                "notifications": Value::from_iter(problems.iter().map(|id| json!({ "id": id }))),
+                "notifications": Value::from_iter(problems.into_iter().map(descriptor)),
             }},
             "invocations": [{
                 "executionSuccessful": true,
@@ -174,6 +174,19 @@ fn escape(text: &str) -> String {
         escaped.push(c);
     }
     escaped
+}
+
+fn descriptor(problem: Problem) -> Value {
+    let (short, full) = if problem.skips_file() {
+        ("A file was skipped", "The file was not analysed, so the report says nothing about it.")
+    } else {
+        ("A file was not read in full", "The file was analysed, but findings in it may be missing.")
+    };
+    json!({
+        "id": problem.name(),
+        "shortDescription": { "text": short },
+        "fullDescription": { "text": full },
+    })
 }
 
 fn notification(diagnostic: &Diagnostic, prefix: &str) -> Value {
