@@ -58,7 +58,8 @@ impl Help {
             let line = line.to_lowercase();
             let mut words = line.split_whitespace();
             line.starts_with("##")
-                && words.any(|word| word == "fix" || word == "fixed" || word.starts_with("recommend"))
+                && words
+                    .any(|word| word == "fix" || word == "fixed" || word.starts_with("recommend"))
         };
         let lines = self.markdown.lines().skip_while(|line| !is_heading(line)).skip(1);
         let is_prose =

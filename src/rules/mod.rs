@@ -141,6 +141,11 @@ impl Rule {
     /// The `.md` file beside the query, or else the description.
     pub(crate) fn help(&self, library: &Library) -> anyhow::Result<Help> {
         let path = self.path.with_extension("md");
+        // Help is copied into reports, so a link must not bring in some other file of the machine.
+        let real_folder = |file: &Path| Some(file.canonicalize().ok()?.parent()?.to_owned());
+        if path.is_symlink() && real_folder(&path) != real_folder(&self.path) {
+            bail!("{} is a link that leads away from its query", library::shown(&path));
+        }
         match library.try_text(&path) {
             Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
                 Ok(Help::new(self.description.clone()))

@@ -38,6 +38,25 @@ fn since_follows_moved_files_and_starts_where_the_branch_did() {
 }
 
 #[test]
+fn since_looks_into_submodules() {
+    let sandbox = Sandbox::with("");
+    sandbox.write("sub/B.java", class("B", "danger();"));
+    for arguments in ["init -q", "add -A", "commit -q -m first"] {
+        sandbox.git(&format!("-C sub {arguments}"));
+    }
+    sandbox.commit();
+    sandbox.write("sub/B.java", class("B", "danger();\necho(\"new\");"));
+    assert_eq!(sandbox.places("--since HEAD"), ["sub/B.java:4"]);
+}
+
+#[test]
+fn before_the_first_commit_all_is_new() {
+    let sandbox = Sandbox::with("danger();");
+    sandbox.git("init -q");
+    assert_eq!(sandbox.places("--since HEAD"), ["A.java:3"]);
+}
+
+#[test]
 fn since_names_what_it_lacks() {
     let sandbox = Sandbox::with("");
     sandbox.scan("--since HEAD").fails_with("is in no repository");

@@ -79,6 +79,20 @@ fn own_rules_join_the_suite_and_can_be_regraded_or_switched_off() {
 }
 
 #[test]
+fn a_rule_that_overrides_the_library_changes_no_other_rule() {
+    let sandbox = Sandbox::with("sink(source());\nString a = source();\nsink(a);");
+    sandbox.write(
+        "Own.ql",
+        "import java
+        class Renamed extends MethodCall { override string toString() { result = \"renamed\" } }
+        from MethodCall call where call.getMethod().hasName(\"sink\") select call, call.toString()",
+    );
+    let findings = sandbox.scan("--rule Own.ql --format json").json()["findings"].take();
+    assert_eq!(findings[0]["message"], "renamed");
+    assert_eq!(findings[2]["flows"][0][0]["label"], "source(...)");
+}
+
+#[test]
 fn mistakes_are_errors_with_suggestions() {
     let sandbox = Sandbox::with("");
     for (settings, words) in [

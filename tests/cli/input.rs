@@ -106,6 +106,9 @@ fn links_lead_neither_reading_nor_writing_out_of_the_tree() {
         .says("Out.java: skipped")
         .says("Dangling.java: skipped");
     assert_eq!(outside.read("Api.java"), before);
+    symlink(outside.path("Api.java"), sandbox.path("Own.md")).unwrap();
+    sandbox.write("Own.ql", "import java from Method m select m, \"x\"");
+    sandbox.quarry("scan --rule Own.ql").fails_with("Own.md is a link that leads away");
 }
 
 #[test]
