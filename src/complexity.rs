@@ -66,8 +66,7 @@ fn remark(growth: Growth) -> &'static str {
 fn measurement(part: &RulePart, evaluation: &Evaluation) -> String {
     let size = |probe| evaluation.rows(probe).iter().next().map_or(0, |row| row[0].into());
     let bound = part.bound.value(&size).map_or("unknown".to_owned(), |value| value.to_string());
-    let relation = evaluation.profile.iter().find(|profile| profile.relation == part.relation);
-    let firings =
-        relation.and_then(|profile| profile.rules.get(part.rule)).map_or(0, |rule| rule.firings);
+    let relation = evaluation.profile.iter().find(|profile| profile.relation == part.replay);
+    let firings = relation.and_then(|profile| profile.rules.first()).map_or(0, |rule| rule.firings);
     format!(": bound {bound}, firings {firings}")
 }

@@ -79,8 +79,8 @@ fn measured(compiled: &Compiled, files: fn(&str) -> &str) -> (Complexity, Vec<(O
     }
     let size = |probe| split.rows(probe).iter().next().map_or(0, |row| row[0].into());
     let figures = |part: &RulePart| {
-        let profile = split.profile.iter().find(|one| one.relation == part.relation).unwrap();
-        (part.bound.value(&size), profile.rules[part.rule].firings)
+        let profile = split.profile.iter().find(|one| one.relation == part.replay).unwrap();
+        (part.bound.value(&size), profile.rules[0].firings)
     };
     let figures = parts(&complexity).map(figures).collect();
     (complexity, figures)
@@ -117,6 +117,13 @@ fn the_largest_domain_is_removed_first() {
             _ => "",
         });
     assert!(rules_and_bounds(&complexity).0[2].ends_with("load(v, v2, f), f_pt(h2, f, h)."));
+}
+
+#[test]
+fn a_rule_that_joins_its_own_results_keeps_to_its_bound() {
+    let text = ".decl p(x: number, y: number) .input p .output p p(x, z) :- p(x, y), p(y, z).";
+    let (_, figures) = measured(&prepared(text, Optimise::Yes), |_| "1 2\n2 3\n3 1");
+    assert_eq!(figures, [(Some(27), 27)]);
 }
 
 #[test]

@@ -48,6 +48,9 @@ pub struct RulePart {
     pub rule: usize,
     /// The most times that it can fire.
     pub bound: FiringBound,
+    /// An output whose only rule is a copy of this one. It is outside any recursion, so it fires
+    /// once for each combination of rows, where an evaluator may try some twice.
+    pub replay: RelId,
 }
 
 impl Complexity {

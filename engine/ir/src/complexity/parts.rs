@@ -59,8 +59,11 @@ impl<'a, 'g> Splitter<'a, 'g> {
 
     fn add_part(&mut self, relation: RelId, rule: Rule) -> RulePart {
         let bound = FiringBound::of(&rule, &mut self.program, &mut self.probes);
+        let name = format!("{}#replay", self.program[relation].name);
+        let copy = Relation::new(name, rule.head.len(), rule.span);
+        let replay = self.program.add(Relation { rules: vec![rule.clone()], output: true, ..copy });
         self.program[relation].rules.push(rule);
-        RulePart { relation, rule: self.program[relation].rules.len() - 1, bound }
+        RulePart { relation, rule: self.program[relation].rules.len() - 1, bound, replay }
     }
 
     /// Multiplies out the disjunctions that have hypotheses in them.
