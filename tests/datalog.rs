@@ -49,7 +49,7 @@ fn check_program(suite: &Path, name: &str) {
     let wanted: Vec<_> = wanted.into_iter().map(|(_, result)| result).collect();
     assert!(!wanted.is_empty() || !diagnostics.is_empty(), "{name} expects nothing");
     for mode in MODES {
-        let run = datalog(suite, &[&[name, "-F", "facts", "-D", "-"], mode].concat());
+        let run = datalog(suite, &[&[name, "-Ffacts", "-D-", "--max-memory=500M"], mode].concat());
         let context = format!("{name} with {mode:?}\n{}", run.err);
         assert_eq!(results(&run.out), wanted, "{context}");
         assert_eq!(run.status, Some(if wanted.is_empty() { 2 } else { 0 }), "{context}");

@@ -58,6 +58,7 @@ pub(crate) struct Flat<'a> {
     pub(crate) relations: Vec<(Rc<Scope>, &'a RelationDeclaration)>,
     pub(crate) directives: Vec<(Rc<Scope>, &'a Directive)>,
     pub(crate) clauses: Vec<(Rc<Scope>, &'a Atom, &'a Clause)>,
+    pub(crate) pragmas: Vec<(&'a str, &'a str)>,
 }
 
 pub(crate) fn flatten<'a>(items: &'a [Item], diagnostics: &mut Vec<Diagnostic>) -> Flat<'a> {
@@ -127,7 +128,8 @@ impl<'a> Expander<'a, '_> {
                 self.component(component, scope, &(scope.qualify(name) + "."), &[]);
                 self.visible.truncate(visible);
             }
-            Item::Component(_) | Item::Override(_) => {}
+            Item::Pragma(key, Some(value)) => self.flat.pragmas.push((&key.text, &value.text)),
+            Item::Component(_) | Item::Override(_) | Item::Pragma(_, None) => {}
         }
     }
 

@@ -2,13 +2,16 @@
 
 mod eqrel;
 mod inline;
+mod magic;
 mod patterns;
 mod rule;
 
 use std::sync::Arc;
 
 use quarry_database::{Tag, Value};
-use quarry_ir::{Diagnostic, Inlining, Merge, Program, RelId, Relation, Rule, Sort, Source, Term};
+use quarry_ir::{
+    Diagnostic, Inlining, Merge, Program, RelId, Relation, Rule, Severity, Sort, Source, Term,
+};
 
 use crate::clause::{self, Clause, Context};
 use crate::components::{Flat, Scope};
@@ -56,7 +59,11 @@ pub(crate) fn program(
         let alternatives = clause::check(head, syntax, context, lowering.diagnostics);
         alternatives.iter().for_each(|clause| lowering.clause(clause));
     }
-    lowering.finish()
+    let mut compiled = lowering.finish();
+    if diagnostics.iter().all(|diagnostic| diagnostic.severity == Severity::Warning) {
+        magic::apply(&mut compiled.program, &flat.pragmas, relations);
+    }
+    compiled
 }
 
 struct Lowering<'a> {

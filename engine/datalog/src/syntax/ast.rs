@@ -18,6 +18,8 @@ pub(crate) enum Item {
     Component(Component),
     Instance(Name, ComponentUse),
     Override(Name),
+    /// A key and its value.
+    Pragma(Name, Option<Name>),
 }
 
 #[derive(Debug)]

@@ -105,7 +105,7 @@ impl Parser<'_> {
             }
             "override" => items.push(Item::Override(self.word()?)),
             "plan" => drop(self.separated(",", Self::plan)?),
-            "pragma" => self.pragma()?,
+            "pragma" => items.push(self.pragma()?),
             word => {
                 let message = format!("`.{word}` is not supported");
                 let mut refusal = Diagnostic::error(token.span, message);
@@ -208,16 +208,14 @@ impl Parser<'_> {
         self.list(["(", ")"], number).map(drop)
     }
 
-    fn pragma(&mut self) -> Parsed<()> {
+    fn pragma(&mut self) -> Parsed<Item> {
         let name = self.take(Kind::String, "the pragma's name, in double quotes")?;
-        if self.peek().kind == Kind::String {
-            self.bump();
-        }
+        let value = (self.peek().kind == Kind::String).then(|| self.take_any());
         if !HINTS.contains(&name.text.as_str()) {
             let message = format!("the pragma `{}` is not supported", name.text);
             self.diagnostics.push(Diagnostic::error(name.span, message).suggest(&name.text, HINTS));
         }
-        Ok(())
+        Ok(Item::Pragma(name, value))
     }
 
     fn component_use(&mut self) -> Parsed<ComponentUse> {
