@@ -35,8 +35,9 @@ predicate sinkNode(Node node, string kind) {
 
 /** Holds if a model says that `node` is safe for sinks of this `kind`, or of any if it is `*`. */
 predicate sanitizerNode(Node node, string kind) {
-  exists(string package, string type, string names, string signature, string cell, Call call |
-    Matching::sanitizerModel(package, type, names, signature, cell, kind) and
+  exists(string package, string type, string names, string signature, string cell, string kinds, Call call |
+    Matching::sanitizerModel(package, type, names, signature, cell, kinds) and
+    kind = kinds.splitAt("|") and
     modelMatches(call, package, type, names, signature) and
     node = outputNode(call, Matching::portIn(cell))
   )

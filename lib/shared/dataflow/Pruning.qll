@@ -14,10 +14,10 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
   private import Graph
 
   pragma[inline]
-  private predicate keeps(Node a, Node b) { valueStep(a, b) or isTaint() and carryStep(a, b) }
+  private predicate keeps(Node a, Node b) { valueStep(a, b) or isTaint() and carryStep(a, b) and not Config::isDerivationBarrier(a) }
 
   pragma[inline]
-  private predicate derives(Node a, Node b) { Config::isAdditionalFlowStep(a, b) or isTaint() and taintStep(a, b) }
+  private predicate derives(Node a, Node b) { Config::isAdditionalFlowStep(a, b) or isTaint() and taintStep(a, b) and not Config::isDerivationBarrier(a) }
 
   private predicate isClosed(Node node) { Config::isBarrier(node) or Config::isBarrierIn(node) }
 

@@ -62,7 +62,8 @@ private Method fewImplementations(Method method, RefType type, boolean exact) {
 }
 
 private Callable targetByType(Call call) {
-  not summarises(call, _, _, _) and
+  // The model of `toString` knows nothing of the fields that a class of the program prints.
+  (not summarises(call, _, _, _) or call.getCallee().(ToStringMethod).fromSource()) and
   (
     result = call.getCallee() and exists(result.getBody()) and not call instanceof VirtualMethodCall
     or

@@ -1,0 +1,67 @@
+/**
+ * @name TLS that trusts everyone
+ * @description A trust manager or host name verifier accepts any server.
+ * @kind problem
+ * @id java/trust-all-tls
+ * @problem.severity error
+ * @security-severity 7.4
+ * @precision high
+ * @tags security external/cwe/cwe-295 external/cwe/cwe-297
+ * @suite default
+ */
+
+import java
+
+predicate implementsCheck(Method method, string type, string name) {
+  exists(method.getBody()) and
+  exists(Method check | method.overrides+(check) | check.hasQualifiedName("javax.net.ssl", type, name))
+}
+
+/** Holds if `method` does nothing that could throw, apart from logging. */
+predicate neverRefuses(Method method) {
+  not any(ThrowStmt refusal).getEnclosingCallable() = method and
+  forall(ExprStmt stmt | stmt.getEnclosingCallable() = method |
+    stmt.getExpr().(MethodCall).getMethod().hasName(["debug", "fine", "info", "println", "trace", "warn"])
+  ) and
+  not any(LocalVariableDeclStmt stmt).getEnclosingCallable() = method
+}
+
+predicate alwaysAgrees(Method method) {
+  neverRefuses(method) and
+  forex(ReturnStmt exit | exit.getEnclosingCallable() = method |
+    exit.getResult().(CompileTimeConstantExpr).getBooleanValue() = true
+  )
+}
+
+/** Holds if `e` is a library's ready-made way to accept any `subject`. */
+predicate isReadyMade(Expr e, string subject) {
+  exists(Member member, string name |
+    member = [e.(FieldRead).getField(), e.(ClassInstanceExpr).getConstructor().(Member)] and
+    not member.fromSource() and
+    name = [member.getName(), member.getDeclaringType().getName()]
+  |
+    name = ["ALLOW_ALL_HOSTNAME_VERIFIER", "AllowAllHostnameVerifier", "NoopHostnameVerifier"] and
+    subject = "host name"
+    or
+    name = ["InsecureTrustManagerFactory", "TrustAllStrategy", "TrustSelfSignedStrategy"] and
+    subject = "certificate"
+  )
+}
+
+from Top place, string subject
+where
+  implementsCheck(place, "X509TrustManager", "checkServerTrusted") and neverRefuses(place) and subject = "certificate"
+  or
+  implementsCheck(place, "HostnameVerifier", "verify") and alwaysAgrees(place) and subject = "host name"
+  or
+  exists(MethodCall call | call.getMethod().isMissing() and alwaysAgrees(place) |
+    call.getAnArgument() = place.(LambdaMethod).getExpr() and
+    (
+      call.getMethod().hasName("loadTrustMaterial") and subject = "certificate"
+      or
+      call.getMethod().getName().matches("%ostnameVerifier") and subject = "host name"
+    )
+  )
+  or
+  isReadyMade(place, subject)
+select place, "This accepts any " + subject + ", so anyone on the network can pose as the server."

@@ -1,0 +1,54 @@
+/** Objects that a framework fills from untrusted data, so that all their fields are untrusted. */
+
+private import java
+private import java.dataflow.DataFlow
+private import java.dataflow.FlowSources
+
+/** Gets the type that `call` parses text into, as in `mapper.readValue(text, Order.class)`. */
+private Type parsedType(Call call) {
+  result = call.getAnArgument().(TypeLiteral).getReferencedType() and
+  not call.getCallee().fromSource() and
+  call.getCallee().getName().regexpMatch("(read|convert|treeTo)Value|from[A-Z].*|parse.*|unmarshal|loadAs")
+}
+
+/** Gets a type whose objects are made from a request or from a document, or that such a one holds. */
+private Type boundType() {
+  result = any(RemoteFlowSource source).asParameter().getType()
+  or
+  result = parsedType(_)
+  or
+  exists(RefType holder | holder = boundType() |
+    result = holder.(ParameterizedType).getATypeArgument() or
+    result = holder.(Array).getComponentType() or
+    result = holder.getSourceDeclaration() or
+    holder.fromSource() and result = holder.getASupertype()
+  )
+  or
+  result = boundField().getType()
+}
+
+private InstanceField boundField() {
+  result.getDeclaringType() = boundType() and result.fromSource() and not result.isTransient()
+}
+
+/** Holds if `call` looks like a getter of text, on a bound object whose class is not known. */
+private predicate isMissingGetter(MethodCall call) {
+  call.getMethod().isMissing() and
+  call.getMethod().hasNoParameters() and
+  not call.getMethod().getName().regexpMatch(".*(Count|Date|Id|Length|Size|Time)") and
+  (
+    exists(parsedType(call.getQualifier()))
+    or
+    call.getMethod().getName().matches("get%") and
+    (call.getReceiverType() = boundType().(MissingType) or isMissingGetter(call.getQualifier()))
+  )
+}
+
+/** Holds if `value` is read from a field of `object`, whose class a framework fills. */
+predicate boundFieldStep(DataFlow::Node object, DataFlow::Node value) {
+  exists(FieldRead read | read = value.asExpr() and read.getField() = boundField() |
+    object = DataFlow::getInstanceArgument(read)
+  )
+  or
+  isMissingGetter(value.asExpr()) and object = DataFlow::getInstanceArgument(value.asExpr())
+}

@@ -1,0 +1,78 @@
+/**
+ * Finds the expressions that made a value, by walking backwards from its use.
+ *
+ * This is far cheaper than global data flow, and suits constants and long-lived objects such as
+ * parsers and writers. It does not tell apart the objects that hold a field.
+ */
+
+private import java
+private import java.dataflow.SSA
+
+/** Says which values to trace, and through what. */
+signature module OriginsSig {
+  /** Holds if the origins of `use` are wanted. */
+  predicate isUse(Expr use);
+
+  /** Holds if `derived` is to have the origins of `base`, though it is not the same value. */
+  default predicate isDerived(Expr derived, Expr base) { none() }
+}
+
+/** Gets a definition, other than a merge or a capture, whose value `variable` may have. */
+private SsaVariable definition(SsaVariable variable) {
+  exists(SsaVariable ultimate | ultimate = variable.getAnUltimateDefinition() |
+    result = ultimate and not ultimate.(SsaImplicitInit).captures(_)
+    or
+    exists(SsaVariable outer | ultimate.(SsaImplicitInit).captures(outer) | result = definition(outer))
+  )
+}
+
+/** Gets an expression in the same method whose value `e` may have. */
+Expr localValue(Expr e) {
+  exists(SsaVariable variable | e = variable.getAUse() |
+    result = definition(variable).(SsaExplicitUpdate).getDefiningExpr().(VariableAssign).getSource()
+  )
+  or
+  result = [e.(CastExpr).getExpr(), e.(AssignExpr).getRhs()]
+  or
+  result = [e.(ConditionalExpr).getABranchExpr(), e.(SwitchExpr).getAResult()]
+}
+
+private Expr passedValue(Expr e) {
+  exists(SsaVariable variable, Parameter parameter, Callable declared |
+    e = variable.getAUse() and
+    definition(variable).(SsaImplicitInit).isParameterDefinition(parameter) and
+    result = declared.getParameter(parameter.getPosition()).getAnArgument()
+  |
+    declared = parameter.getCallable()
+    or
+    parameter.getCallable().(Method).overrides+(declared) and declared.fromSource()
+  )
+}
+
+private Expr returnedValue(MethodCall call) {
+  call.getMethod().fromSource() and
+  exists(ReturnStmt exit | result = exit.getResult() |
+    exit.getEnclosingCallable() = call.getMethod().getAPossibleImplementation()
+  )
+}
+
+/** The origins of the uses that `Input` names. */
+module Origins<OriginsSig Input> {
+  /** A path that has entered a method by its result must not leave it for another caller. */
+  private predicate reaches(Expr use, Expr e, boolean inCallee) {
+    Input::isUse(use) and e = use and inCallee = false
+    or
+    exists(Expr later | reaches(use, later, inCallee) | e = localValue(later) or Input::isDerived(later, e))
+    or
+    exists(Expr later | reaches(use, later, false) | e = passedValue(later) and inCallee = false)
+    or
+    exists(Expr later | reaches(use, later, _) |
+      e = later.(FieldRead).getField().getAnAssignedValue() and inCallee = false
+      or
+      e = returnedValue(later) and inCallee = true
+    )
+  }
+
+  /** Gets `use`, or an expression whose value it may have or be derived from. */
+  Expr of(Expr use) { reaches(use, result, _) }
+}

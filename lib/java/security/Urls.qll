@@ -1,0 +1,65 @@
+/** What keeps untrusted data from choosing the host of a URL. */
+
+private import java
+private import Origins
+private import Text
+private import Validation
+
+/** Holds if whatever follows `text` in a URL is in its path, query or fragment. */
+bindingset[text]
+private predicate endsHost(string text) {
+  text.regexpMatch("(?s).*(?:[?#]|[^/:\\\\]/).*|/[^/\\\\].*")
+}
+
+/** Gets an expression that is put into a URL after its host has been settled. */
+Expr afterHost() {
+  result = After<endsHost/1>::getAnExpr()
+  or
+  // A lone slash ends the host if something is before it.
+  exists(AddExpr outer, AddExpr inner | inner = outer.getLeftOperand() and result = outer.getRightOperand() |
+    fixedText(inner.getRightOperand()) = "/" and not exists(fixedText(inner.getLeftOperand()))
+  )
+}
+
+private Expr hostOf(Expr url) {
+  result.(MethodCall).getMethod().hasName(["getHost", "getAuthority"]) and url = result.(MethodCall).getQualifier()
+  or
+  localValue(result) = hostOf(url)
+}
+
+/** Gets `url`, or the text that it was parsed from. */
+private Expr parsedFrom(Expr url) {
+  exists(hostOf(url)) and result = url
+  or
+  exists(Expr later | later = parsedFrom(url) |
+    result = localValue(later)
+    or
+    later.(Call).getCallee().hasName(["URI", "URL", "create", "parse"]) and result = later.(Call).getArgument(0)
+  )
+}
+
+/** Holds if `checked` names a host that the program has chosen when `guard` is `branch`. */
+predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
+  exists(Expr url | checked = parsedFrom(url) and branch = true |
+    isAllowListTest(guard, hostOf(url))
+    or
+    guard.(MethodCall).getMethod().hasName("endsWith") and
+    guard.(MethodCall).getQualifier() = hostOf(url) and
+    fixedText(guard.(MethodCall).getArgument(0)).matches(".%")
+  )
+  or
+  exists(MethodCall call | call = guard and checked = call.getQualifier() |
+    call.getMethod().hasName("startsWith") and endsHost(fixedText(call.getArgument(0))) and branch = true
+    or
+    call.getMethod().hasQualifiedName("java.net", "URI", "isAbsolute") and branch = false
+  )
+}
+
+/** Gets an expression that says where a response redirects to, beyond those in the models. */
+Expr redirectTarget() {
+  exists(AddExpr view | result = view.getRightOperand() | fixedText(view.getLeftOperand()) = "redirect:")
+  or
+  exists(MethodCall call | call.getMethod().hasName(["addHeader", "setHeader", "header"]) |
+    constantOrName(call.getArgument(0)).toLowerCase() = "location" and result = call.getArgument(1)
+  )
+}

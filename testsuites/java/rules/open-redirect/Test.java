@@ -1,0 +1,27 @@
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+import org.springframework.web.bind.annotation.*;
+
+class Test {
+    void send(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        String next = request.getParameter("next");
+        response.sendRedirect("/items/" + next);
+        response.sendRedirect("https://shop.example/" + next);
+        response.sendRedirect(request.getContextPath() + "/login?next=" + next);
+        response.sendRedirect(next); // $ java/open-redirect
+        response.sendRedirect("/" + next); // $ java/open-redirect
+        response.sendRedirect("https://shop.example" + next); // $ java/open-redirect
+        response.sendRedirect(next + "/items/" + next); // $ java/open-redirect
+        response.setHeader("Location", next); // $ java/open-redirect
+    }
+
+    @GetMapping("/a")
+    String anywhere(String next) {
+        return "redirect:" + next; // $ java/open-redirect
+    }
+
+    @GetMapping("/b")
+    String within(String id) {
+        return "redirect:/items/" + id;
+    }
+}

@@ -1,0 +1,56 @@
+import java.io.*;
+import java.nio.file.*;
+import javax.servlet.http.HttpServletRequest;
+import org.springframework.web.bind.annotation.*;
+import org.springframework.web.multipart.MultipartFile;
+
+class Test {
+    HttpServletRequest request;
+    Path folder;
+
+    void open() throws Exception {
+        String name = request.getParameter("name");
+        new FileInputStream("/srv/" + name); // $ java/path-traversal
+        Files.readString(folder.resolve(name)); // $ java/path-traversal
+        new File("/srv", new File(name).getName()).delete();
+        Files.copy(request.getInputStream(), folder.resolve("upload"));
+    }
+
+    @PostMapping("/upload")
+    void upload(MultipartFile file) throws Exception {
+        file.transferTo(folder.resolve(file.getOriginalFilename())); // $ java/path-traversal
+    }
+
+    void normalised() throws Exception {
+        Path file = folder.resolve(request.getParameter("name")).normalize();
+        if (file.startsWith(folder)) {
+            Files.readString(file);
+        }
+    }
+
+    void notNormalised() throws Exception {
+        Path file = folder.resolve(request.getParameter("name"));
+        if (file.startsWith(folder)) {
+            Files.readString(file); // $ java/path-traversal
+        }
+    }
+
+    void canonical() throws Exception {
+        File file = new File("/srv", request.getParameter("name"));
+        String path = file.getCanonicalPath();
+        if (!path.startsWith("/srv/")) {
+            return;
+        }
+        file.delete();
+    }
+
+    void noParent() throws Exception {
+        String name = request.getParameter("name");
+        if (name.indexOf("..") == -1) {
+            new FileInputStream("/srv/" + name);
+        }
+        if (name.contains("..")) {
+            new FileInputStream("/srv/" + name); // $ java/path-traversal
+        }
+    }
+}

@@ -1,0 +1,25 @@
+import java.security.cert.*;
+import javax.net.ssl.*;
+import org.apache.http.conn.ssl.NoopHostnameVerifier;
+
+class Test {
+    abstract static class Careless implements X509TrustManager {
+        public void checkServerTrusted(X509Certificate[] chain, String type) { } // $ java/trust-all-tls
+    }
+
+    abstract static class Delegating implements X509TrustManager {
+        X509TrustManager inner;
+
+        public void checkClientTrusted(X509Certificate[] chain, String type) { }
+
+        public void checkServerTrusted(X509Certificate[] chain, String type) throws CertificateException {
+            inner.checkServerTrusted(chain, type);
+        }
+    }
+
+    void connect(HttpsURLConnection connection) {
+        connection.setHostnameVerifier((host, session) -> true); // $ java/trust-all-tls
+        connection.setHostnameVerifier(NoopHostnameVerifier.INSTANCE); // $ java/trust-all-tls
+        connection.setHostnameVerifier((host, session) -> host.equals("shop.example"));
+    }
+}

@@ -1,0 +1,21 @@
+import java.io.*;
+import java.nio.file.*;
+import java.util.zip.*;
+
+class Test {
+    void unpack(ZipInputStream zip, Path folder) throws Exception {
+        Files.copy(zip, folder.resolve(zip.getNextEntry().getName())); // $ java/zip-slip
+    }
+
+    static File inside(File folder, ZipEntry entry) throws IOException {
+        File file = new File(folder, entry.getName());
+        if (!file.getCanonicalPath().startsWith(folder.getCanonicalPath() + File.separator)) {
+            throw new IOException("outside");
+        }
+        return file;
+    }
+
+    void checked(ZipEntry entry, File folder) throws Exception {
+        new FileOutputStream(inside(folder, entry));
+    }
+}
