@@ -31,6 +31,10 @@ private class BoundParameter extends RemoteFlowSource {
   BoundParameter() { this.asParameter() = any(RequestHandler handler).getAnImplicitlyBoundParameter() }
 }
 
+private class ActionProperty extends RemoteFlowSource {
+  ActionProperty() { this.asExpr().(FieldRead).getField() = actionProperty() }
+}
+
 /** Data from the environment, the command line, the console, a file or a database. */
 class LocalUserInput extends DataFlow::Node {
   LocalUserInput() {

@@ -42,3 +42,6 @@ predicate sanitizerNode(Node node, string kind) {
     node = outputNode(call, Matching::portIn(cell))
   )
 }
+
+/** Holds if a model says what `call` does with the data that it is given. */
+predicate isModelled(Call call) { Matching::summarises(call, _, _, _) }

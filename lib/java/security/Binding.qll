@@ -3,6 +3,7 @@
 private import java
 private import java.dataflow.DataFlow
 private import java.dataflow.FlowSources
+private import java.dataflow.Models
 
 /** Gets the type that `call` parses text into, as in `mapper.readValue(text, Order.class)`. */
 private Type parsedType(Call call) {
@@ -31,16 +32,17 @@ private InstanceField boundField() {
   result.getDeclaringType() = boundType() and result.fromSource() and not result.isTransient()
 }
 
-/** Holds if `call` looks like a getter of text, on a bound object whose class is not known. */
-private predicate isMissingGetter(MethodCall call) {
-  call.getMethod().isMissing() and
-  call.getMethod().hasNoParameters() and
-  not call.getMethod().getName().regexpMatch(".*(Count|Date|Id|Length|Size|Time)") and
-  (
-    exists(parsedType(call.getQualifier()))
-    or
-    call.getMethod().getName().matches("get%") and
-    (call.getReceiverType() = boundType().(MissingType) or isMissingGetter(call.getQualifier()))
+bindingset[name]
+private predicate suggestsNumberOrFlag(string name) {
+  name.regexpMatch("(?i).*(boolean|count|date|double|(?-i:Id)|indexOf|(?-i:Int)|integer|length|long|size|time)(Value)?") or
+  name.regexpMatch("(is|has)[A-Z].*|intValue|contains.*|equals.*|(start|end)sWith|matches|charAt|compareTo")
+}
+
+/** Holds if `call` seems to give a part or a copy of an object whose class is not known. */
+private predicate isUnknownAccessor(MethodCall call) {
+  exists(Method method | method = call.getMethod() and method.isMissing() |
+    (call.getReceiverType() instanceof UnknownType or call.getReceiverType() = boundType() and method.getName().matches("get%")) and
+    not suggestsNumberOrFlag(method.getName())
   )
 }
 
@@ -50,5 +52,5 @@ predicate boundFieldStep(DataFlow::Node object, DataFlow::Node value) {
     object = DataFlow::getInstanceArgument(read)
   )
   or
-  isMissingGetter(value.asExpr()) and object = DataFlow::getInstanceArgument(value.asExpr())
+  isUnknownAccessor(value.asExpr()) and not isModelled(value.asExpr()) and object = DataFlow::getInstanceArgument(value.asExpr())
 }

@@ -24,6 +24,11 @@ private predicate isJaxRsMethod(Method method) {
   isJaxRs(inheritedAnnotation(method), ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"])
 }
 
+/** Holds if the program itself tells Spring how to make the arguments of this type. */
+private predicate hasResolver(RefType type) {
+  exists(TypeLiteral test | test.getEnclosingCallable().hasName("supportsParameter") | type = test.getReferencedType())
+}
+
 /** A method that Spring or JAX-RS calls with the parts of a request. */
 class RequestHandler extends Method {
   RequestHandler() { exists(this.getBody()) and (exists(springMapping(this)) or isJaxRsMethod(this)) }
@@ -57,10 +62,10 @@ class RequestHandler extends Method {
   Parameter getAnImplicitlyBoundParameter() {
     result = this.getAParameter() and
     not exists(Annotation annotation | annotation = parameterAnnotation(result) |
-      not annotation.getType().getName().regexpMatch("Valid.*|No[nt].*|Nullable|Size|Api.*|Parameter")
+      not annotation.getType().getName().regexpMatch("Valid.*|No[nt].*|Nullable|Size|Pattern|ApiParam|Parameter")
     ) and
     exists(RefType type | type = result.getType().(RefType).getSourceDeclaration() |
-      type.fromSource() and not type.isAbstract()
+      type.fromSource() and not type.isAbstract() and not hasResolver(type)
       or
       type instanceof TypeString
       or
@@ -83,5 +88,16 @@ Annotation parameterAnnotation(Parameter parameter) {
   exists(Parameter annotated | result = annotated.getAnAnnotation() |
     parameter = annotated or
     parameter = annotated.getCallable().(Method).getAnOverride+().getParameter(annotated.getPosition())
+  )
+}
+
+/** Gets a field that Struts fills from the request, through its setter. */
+Field actionProperty() {
+  exists(SetterMethod setter | result = setter.getField() and setter.isPublic() and not setter.hasAnnotation() |
+    setter.getDeclaringType().isSubtypeOf("org.apache.struts.action", "ActionForm")
+    or
+    // Other properties of an action may be services that are injected.
+    setter.getDeclaringType().isSubtypeOf(["com.opensymphony.xwork2", "org.apache.struts2"], "ActionSupport") and
+    result.getType().hasName(["String", "String[]"])
   )
 }

@@ -6,6 +6,8 @@ import java.dataflow.FlowSources
 private import java.dataflow.Models
 private import java.dataflow.TaintTracking
 private import Binding
+private import Commands
+private import MyBatis
 private import Parsers
 private import Paths
 private import Responses
@@ -32,13 +34,22 @@ private predicate isSinkOf(DataFlow::Node node, string kind) {
   or
   kind = "xss" and node.asExpr() = htmlContent()
   or
+  kind = "sql-injection" and node.asExpr() = substitutedArgument()
+  or
   kind = "url-redirect" and node.asExpr() = redirectTarget()
   or
-  kind = "path-injection" and sinkNode(node, "path-probe")
+  kind = "path-injection" and sinkNode(node, ["path-probe", "forward"])
 }
 
-/** Holds if a model takes `node` for a path or a query, though this overload takes something else. */
+/** Holds if a model takes `node` for a sink, though this use of the method is safe. */
 private predicate isHarmlessArgument(DataFlow::Node node, string kind) {
+  kind = "command-injection" and sinkNode(node, kind) and isOnlyArguments(node.asExpr())
+  or
+  kind = "expression-injection" and
+  sinkNode(node, kind) and
+  node.getEnclosingCallable() = any(TypeAccess limit | limit.getType().hasName("SimpleEvaluationContext")).getEnclosingCallable()
+  or
+  // Overloads of the same arity take streams in place of paths, and objects in place of queries.
   sinkNode(node, kind) and
   exists(RefType type | type = node.getType() |
     kind = "path-injection" and

@@ -53,9 +53,9 @@ private Expr origin(Expr reader) { result = Origins<Readers>::of(reader) }
 /** Holds if `call` configures what `creation` made, and is not skipped by a test of something else. */
 private predicate alwaysConfigures(MethodCall call, Expr creation) {
   creation = origin(call.getQualifier()) and
-  not exists(IfStmt test | test = call.getAnEnclosingStmt() |
+  not exists(IfStmt test | test = call.getParent+() |
     test.getEnclosingCallable() = creation.getEnclosingCallable() and
-    not test = creation.getAnEnclosingStmt() and
+    not test = creation.getParent+() and
     not test.getCondition() = call.getParent*()
   )
 }

@@ -3,6 +3,7 @@
 private import java
 private import java.dataflow.DataFlow
 private import java.dataflow.Models
+private import Origins
 private import Patterns
 private import Text
 
@@ -24,19 +25,43 @@ class InertType extends Type {
 /** Holds if `call` takes out of a string the characters that matter to sinks of this kind. */
 private predicate removesMetacharacters(MethodCall call, string kind) {
   exists(string pattern | findsAllMetacharacters(pattern, kind) |
-    call.getMethod().hasQualifiedName("java.lang", "String", "replaceAll") and pattern = fixedText(call.getArgument(0))
+    callsStringMethod(call, "replaceAll") and pattern = fixedText(call.getArgument(0))
     or
     call.getMethod().hasName("replaceAll") and isMatcher(call.getQualifier(), pattern, _)
     or
-    call.getMethod().hasQualifiedName("java.lang", "String", "replace") and
-    pattern = "[" + fixedText(call.getArgument(0)) + "]" and
-    pattern.length() = 3
+    // Helpers such as `StringUtils.replace` take the text first.
+    call.getMethod().hasName(["replace", "replaceChars"]) and
+    pattern = "[" + fixedText(call.getArgument(call.getNumArgument() - 2)) + "]" and
+    (pattern.length() = 3 or call.getMethod().hasName("replaceChars"))
   ) and
   // A slash is often replaced to suit the platform.
   not (kind = "path-injection" and constantOrName(call.getAnArgument()).regexpMatch("(?i)\\\\+|.*separator.*"))
 }
 
-/** Holds if `node` is harmless to sinks of this kind, because of the call that gives it. */
+/** Holds if `call` gives what follows the last slash or dot of a string. */
+private predicate takesLastPart(MethodCall call) {
+  callsStringMethod(call, "substring") and
+  exists(Expr start, MethodCall search | start = call.getArgument(0) and callsStringMethod(search, "lastIndexOf") |
+    search = localValue*([start, start.(AddExpr).getLeftOperand()]) and
+    constantOrName(search.getArgument(0)).regexpMatch("[/.]|separator.*")
+  )
+}
+
+/** Gets the pattern that Bean Validation requires `variable` to match. */
+private string requiredPattern(Variable variable) {
+  exists(Annotation constraint | constraint = variable.getAnAnnotation() |
+    constraint.getType().hasQualifiedName(["javax", "jakarta"] + ".validation.constraints", "Pattern") and
+    result = constraint.getStringValue("regexp")
+  )
+}
+
+/** Holds if `node` is harmless to sinks of this kind, because of how it was made. */
 predicate isSanitized(DataFlow::Node node, string kind) {
-  sanitizerNode(node, kind) or removesMetacharacters(node.asExpr(), kind)
+  sanitizerNode(node, kind)
+  or
+  removesMetacharacters(node.asExpr(), kind)
+  or
+  kind = "path-injection" and takesLastPart(node.asExpr())
+  or
+  acceptsOnlyInertText(requiredPattern([node.asParameter(), node.asExpr().(FieldRead).getField().(Variable)]), kind)
 }

@@ -98,3 +98,9 @@ private predicate formats(MethodCall call, string format, int first) {
   format = fixedText(call.getQualifier()) and
   first = 0
 }
+
+/** Holds if `call` runs the method `name` of `String`, or of a value whose type is not known. */
+predicate callsStringMethod(MethodCall call, string name) {
+  call.getMethod().hasName(name) and
+  (call.getReceiverType() instanceof TypeString or call.getReceiverType() instanceof UnknownType)
+}

@@ -32,14 +32,16 @@ private Expr sameText(Expr e) {
 
 /** Holds if `call` is true only when `value` is one of a fixed set. */
 predicate isAllowListTest(MethodCall call, Expr value) {
-  exists(Expr fixed, string name | name = call.getMethod().getName() and isFixed(fixed) |
+  exists(Expr fixed, string name | name = call.getMethod().getName() |
     name = ["equals", "equalsIgnoreCase", "contentEquals"] and
+    isFixed(fixed) and
     fixed = comparedOperand(call) and
     value = comparedOperand(call) and
     value != fixed
     or
     name = ["contains", "containsKey"] and
     not fixed.getType() instanceof TypeString and
+    (isFixed(fixed) or fixed.(MethodCall).getMethod().fromSource()) and
     (
       call.getNumArgument() = 1 and fixed = call.getQualifier() and value = call.getArgument(0)
       or
@@ -54,7 +56,7 @@ private Expr comparedOperand(MethodCall call) {
 
 /** Holds if `call` is true only when all of `text` matches `pattern`. */
 private predicate matchesWhole(MethodCall call, string pattern, Expr text) {
-  call.getMethod().hasQualifiedName("java.lang", "String", "matches") and
+  callsStringMethod(call, "matches") and
   pattern = fixedText(call.getArgument(0)) and
   text = call.getQualifier()
   or
@@ -89,13 +91,19 @@ predicate isHarmlessWhen(Expr guard, Expr checked, boolean branch) {
   )
 }
 
+private predicate isWithin(AstNode node, Stmt stmt) {
+  node = stmt and stmt.getParent().(SwitchBlock).getExpr().getType() instanceof TypeString
+  or
+  isWithin(node.getParent(), stmt)
+}
+
 /** Gets a use of a switch's selector that runs only if it equals a case's constant. */
 VarRead selectedConstant() {
   exists(SwitchBlock choice, SsaVariable selector, int index |
     choice.getExpr() = selector.getAUse() and
     selector.getSourceVariable().getType() instanceof TypeString and
     result = selector.getAUse() and
-    result.getAnEnclosingStmt() = choice.getStmt(index) and
+    isWithin(result, choice.getStmt(index)) and
     not exists(SwitchCase other | other = choice.getACase() and not other instanceof ConstCase | other.getIndex() <= index)
   )
 }
@@ -168,6 +176,14 @@ module Validated<checksSig/3 checks> {
   DataFlow::Node getABarrierNode() {
     result = DataFlow::BarrierGuard<validates/3>::getABarrierNode()
     or
+    exists(Guard guard, boolean branch, Expr checked, ControlFlowNode use | validates(guard, checked, branch) |
+      exists(SsaVariable object, Member property | readsProperty(checked, object, property) |
+        readsProperty(use.asExpr(), object, property)
+      ) and
+      guard.controls(use.getBasicBlock(), branch) and
+      result.asExpr() = use.asExpr()
+    )
+    or
     exists(ControlFlowNode call, SsaVariable variable, ControlFlowNode use |
       isInsistedOn(call.asExpr(), variable.getAUse()) and
       use = variable.getAUseNode() and
@@ -175,6 +191,15 @@ module Validated<checksSig/3 checks> {
       result.asExpr() = use.asExpr()
     )
   }
+}
+
+/** Holds if `e` reads a field of `object`, or calls one of its getters. */
+private predicate readsProperty(Expr e, SsaVariable object, Member property) {
+  e.(FieldRead).getQualifier() = object.getAUse() and property = e.(FieldRead).getField()
+  or
+  e.(MethodCall).getQualifier() = object.getAUse() and
+  property = e.(MethodCall).getMethod() and
+  (property instanceof GetterMethod or property.(Method).hasNoParameters() and property.getName().matches("get%"))
 }
 
 /** Holds if `variable` is null or empty when `test` is `branch`. */

@@ -19,7 +19,7 @@ private predicate isKnownAs(RefType type, string package, string name) {
   exists(Member origin, string packages, string types, string names | origin = type.(UnknownType).getOrigin() |
     resultTypeModel(packages, types, names, package, name) and
     origin.getName() = names.splitAt("|") and
-    isKnownAs(origin.getDeclaringType(), packages.splitAt("|"), types.splitAt("|"))
+    (types = "*" or isKnownAs(origin.getDeclaringType(), packages.splitAt("|"), types.splitAt("|")))
   )
 }
 

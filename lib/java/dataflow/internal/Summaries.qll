@@ -53,6 +53,14 @@ private predicate reverseStep(Node a, Node b, string kind) {
   )
 }
 
+/** Holds if `a` is a wrapper, such as a `PrintWriter`, that hands what it is given on to `b`. */
+private predicate writesThrough(Node a, Node b) {
+  exists(Call call, Port input | summarises(call, input, _, "wrapper") |
+    b = TPostUpdate(getArgument(call, positionOf(call, input))) and
+    a = TPostUpdate(exprNode([call, any(LocalVariableDecl v | v.getAnAssignedValue() = call).getAnAccess().(Expr)]))
+  )
+}
+
 /** Holds if a library call makes the value of `a` that of `b`. */
 predicate modelValueStep(Node a, Node b) {
   step(a, b, "value") or reverseStep(a, b, "value") or a = exprNode(knownElement(b.asExpr()))
@@ -66,6 +74,8 @@ predicate modelCarry(Node a, Node b) {
   step(a, b, "element")
   or
   reverseStep(a, b, "element")
+  or
+  writesThrough(a, b)
   or
   exists(Call call, int position | b = TUnpacked(call, position) | a = getArgument(call, position))
 }

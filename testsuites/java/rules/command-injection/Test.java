@@ -15,4 +15,16 @@ class Test {
             new ProcessBuilder("ping", host).start();
         }
     }
+
+    void arguments(HttpServletRequest request) throws Exception {
+        String file = request.getParameter("file");
+        new ProcessBuilder("wc", "-l", file).start();
+        new ProcessBuilder("/bin/bash", "-c", file).start(); // $ java/command-injection
+        new ProcessBuilder(file, "-l").start(); // $ java/command-injection
+        Runtime.getRuntime().exec(new String[] {"wc", file});
+        List<String> words = new ArrayList<>();
+        words.add("wc");
+        words.add(file);
+        new ProcessBuilder(words).start();
+    }
 }

@@ -1,6 +1,7 @@
 import javax.script.ScriptEngine;
 import javax.servlet.http.HttpServletRequest;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
+import org.springframework.expression.spel.support.SimpleEvaluationContext;
 
 class Test {
     void run(HttpServletRequest request, ScriptEngine engine) throws Exception {
@@ -9,5 +10,10 @@ class Test {
         new SpelExpressionParser().parseExpression(text).getValue(); // $ java/expression-injection
         engine.put("text", text);
         engine.eval("print(text)");
+    }
+
+    void limited(HttpServletRequest request, SpelExpressionParser parser) {
+        var context = SimpleEvaluationContext.forReadOnlyDataBinding().build();
+        parser.parseExpression(request.getParameter("text")).getValue(context);
     }
 }

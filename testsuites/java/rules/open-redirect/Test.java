@@ -24,4 +24,8 @@ class Test {
     String within(String id) {
         return "redirect:/items/" + id;
     }
+
+    void samePage(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        response.sendRedirect(request.getRequestURI() + "/");
+    }
 }

@@ -53,4 +53,11 @@ class Test {
             new FileInputStream("/srv/" + name); // $ java/path-traversal
         }
     }
+
+    void lastPart() throws Exception {
+        String name = request.getParameter("name");
+        new FileInputStream("/srv/upload" + name.substring(name.lastIndexOf('.')));
+        new FileInputStream("/srv/" + name.substring(name.lastIndexOf("/") + 1));
+        new FileInputStream("/srv/" + name.substring(name.indexOf("/") + 1)); // $ java/path-traversal
+    }
 }

@@ -53,4 +53,55 @@ class Handlers {
     void notAHandler(String name) throws Exception {
         statement.execute(name);
     }
+
+    @PostMapping("/d")
+    void checkedProperty(@RequestBody Basket basket) throws Exception {
+        if (basket.getOwner().matches("\\w+")) {
+            statement.execute(basket.getOwner());
+        }
+        statement.execute(basket.getOwner()); // $ java/sql-injection
+    }
+
+    @GetMapping("/e")
+    void constrained(@jakarta.validation.constraints.Pattern(regexp = "[a-z]+") String name) throws Exception {
+        statement.execute(name);
+    }
+
+    record Tenant(String name) { }
+
+    boolean supportsParameter(Class<?> type) {
+        return type == Tenant.class;
+    }
+
+    @PostMapping("/f")
+    void kindsOfBean(Tenant resolved, @RequestBody com.example.Generated missing) throws Exception {
+        statement.execute(resolved.name());
+        statement.execute(missing.getAddress().getTown()); // $ java/sql-injection
+        statement.execute("select " + missing.getId());
+    }
+
+    interface Mapper {
+        @org.apache.ibatis.annotations.Select("select * from t where a = #{value} order by ${column}")
+        List<String> find(String value, String column);
+    }
+
+    Mapper mapper;
+
+    @GetMapping("/g")
+    void mapped(String text) {
+        mapper.find(text, "a");
+        mapper.find("a", text); // $ java/sql-injection
+    }
+
+    class Search extends com.opensymphony.xwork2.ActionSupport {
+        private String term;
+
+        public void setTerm(String term) {
+            this.term = term;
+        }
+
+        public void execute() throws Exception {
+            statement.execute(term); // $ java/sql-injection
+        }
+    }
 }

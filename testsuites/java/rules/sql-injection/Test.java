@@ -101,4 +101,31 @@ class Test {
         requireWord(name);
         statement.execute("select " + name);
     }
+
+    void throughMissingTypes(com.example.Pool pool) throws Exception {
+        statement.execute(request.getParameter("a").trim().toLowerCase()); // $ java/sql-injection
+        statement.execute(request.getCookies()[0].getValue()); // $ java/sql-injection
+        statement.execute("select " + request.getParameter("a").trim().length());
+        statement.execute(request.getParameter("a").trim().replaceAll("\\W", ""));
+        pool.getConnection().createStatement().execute(request.getParameter("a")); // $ java/sql-injection
+    }
+
+    void throughWrappers() throws Exception {
+        var text = new java.io.StringWriter();
+        var out = new java.io.PrintWriter(new java.io.BufferedWriter(text));
+        out.print(request.getParameter("a"));
+        statement.execute(text.toString()); // $ java/sql-injection
+    }
+
+    record Quoted(String text) {
+        @Override
+        public String toString() {
+            return "'" + text + "'";
+        }
+    }
+
+    void throughToString() throws Exception {
+        statement.execute(new Quoted(request.getParameter("a")).toString()); // $ java/sql-injection
+        statement.execute(new Quoted("a").toString());
+    }
 }

@@ -52,4 +52,9 @@ class Test {
     String view(String name) {
         return "users/" + name;
     }
+
+    void escapedByHand(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        String name = request.getParameter("name");
+        response.getWriter().print(org.apache.commons.lang3.StringUtils.replace(name, "<", "&lt;"));
+    }
 }
