@@ -1,0 +1,13 @@
+import c
+import c.controlflow.ControlFlow
+
+string name(BasicBlock block) { result = block.getLocation().getStartLine() + " " + block }
+
+from BasicBlock block
+select block.getLocation().getStartLine() as line,
+  concat(int i | | block.getNode(i).toString(), " | " order by i) as nodes,
+  concat(ControlFlow::Completion c, BasicBlock next |
+    next = block.getLastNode().getASuccessor(c)
+  |
+    name(next) + " (" + c + ")", "; "
+  ) as edges

@@ -1,0 +1,7 @@
+import c
+import c.dataflow.SSA
+
+from SsaVariable v
+select v.getLocation().getStartLine() as line, v,
+  concat(int l | l = v.getAUse().getLocation().getStartLine() | l.toString(), " " order by l) as uses,
+  concat(int l | l = v.(SsaPhiNode).getAPhiInput().getLocation().getStartLine() | l.toString(), " " order by l) as inputs
