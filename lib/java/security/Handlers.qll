@@ -9,6 +9,9 @@ private Annotation inheritedAnnotation(Method method) {
 
 private predicate isSpring(Annotation annotation, string name) {
   annotation.getType().hasQualifiedName("org.springframework.web.bind.annotation", name)
+  or
+  // A composed annotation stands for those that its own type has.
+  isSpring(annotation.getType().getAnAnnotation(), name)
 }
 
 private predicate isJaxRs(Annotation annotation, string name) {

@@ -5,8 +5,8 @@ import java.dataflow.DataFlow
 import java.dataflow.FlowSources
 private import java.dataflow.Models
 private import java.dataflow.TaintTracking
-private import Binding
 private import Commands
+private import ImpliedSteps
 private import MyBatis
 private import Parsers
 private import Paths
@@ -97,7 +97,7 @@ module Injection<InjectionSig Input> {
 
     predicate isDerivationBarrier(DataFlow::Node node) { isUrlKind(Input::kind()) and node.asExpr() = afterHost() }
 
-    predicate isAdditionalFlowStep = boundFieldStep/2;
+    predicate isAdditionalFlowStep = impliedTaintStep/2;
   }
 
   import TaintTracking::Global<Config>

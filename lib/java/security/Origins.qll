@@ -56,20 +56,30 @@ private Expr returnedValue(MethodCall call) {
   )
 }
 
+/**
+ * How a walk came into a method. After a result it must not leave for another caller. After a field
+ * it may, but not if so many callers fill the field that most of them mean other objects.
+ */
+private newtype Way =
+  Directly() or
+  ByField() or
+  ByResult()
+
 /** The origins of the uses that `Input` names. */
 module Origins<OriginsSig Input> {
-  /** A path that has entered a method by its result must not leave it for another caller. */
-  private predicate reaches(Expr use, Expr e, boolean inCallee) {
-    Input::isUse(use) and e = use and inCallee = false
+  private predicate reaches(Expr use, Expr e, Way way) {
+    Input::isUse(use) and e = use and way = Directly()
     or
-    exists(Expr later | reaches(use, later, inCallee) | e = localValue(later) or Input::isDerived(later, e))
+    exists(Expr later | reaches(use, later, way) | e = localValue(later) or Input::isDerived(later, e))
     or
-    exists(Expr later | reaches(use, later, false) | e = passedValue(later) and inCallee = false)
+    exists(Expr later | reaches(use, later, way) and e = passedValue(later) |
+      way = Directly() or way = ByField() and strictcount(passedValue(later)) <= 3
+    )
     or
     exists(Expr later | reaches(use, later, _) |
-      e = later.(FieldRead).getField().getAnAssignedValue() and inCallee = false
+      e = later.(FieldRead).getField().getAnAssignedValue() and way = ByField()
       or
-      e = returnedValue(later) and inCallee = true
+      e = returnedValue(later) and way = ByResult()
     )
   }
 

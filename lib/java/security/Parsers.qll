@@ -33,7 +33,9 @@ private predicate limitsClasses(MethodCall call) {
 /** Gets the parser or deserialiser that reads `input`. */
 private Expr readerOf(DataFlow::Node input) {
   sinkNode(input, ["xxe", "deserialization"]) and
-  result = input.asExpr().getParent().(MethodCall).getQualifier()
+  exists(Call call | call = input.asExpr().getParent() |
+    result = [call.(MethodCall).getQualifier(), call.(ClassInstanceExpr).getArgument(0)]
+  )
 }
 
 private module Readers implements OriginsSig {

@@ -59,7 +59,7 @@ predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
 Expr redirectTarget() {
   exists(AddExpr view | result = view.getRightOperand() | fixedText(view.getLeftOperand()) = "redirect:")
   or
-  exists(MethodCall call | call.getMethod().hasName(["addHeader", "setHeader", "header"]) |
+  exists(MethodCall call | call.getMethod().hasName(["add", "addHeader", "header", "set", "setHeader"]) |
     constantOrName(call.getArgument(0)).toLowerCase() = "location" and result = call.getArgument(1)
   )
 }

@@ -55,19 +55,27 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
     exists(Node exit | holds(_, exit, inner, path) and inner != Unknown() | leave(call, exit, out))
   }
 
+  private predicate passes(State state, Node node, Entry entry, Path path, boolean jump) {
+    exists(Node before | holds(state, before, entry, path) |
+      keep(before, node, jump) or derive(before, node, jump) and path = Whole()
+    )
+  }
+
   /** Holds if `state` leads to the state of the other arguments. A step may skip a whole call. */
   private predicate step(State state, Node node, Entry entry, Path path) {
-    exists(Node before, Entry earlier, Path old | holds(state, before, earlier, old) |
-      exists(boolean jump | keep(before, node, jump) or derive(before, node, jump) and old = Whole() |
-        path = old and (jump = false and entry = earlier or jump = true and entry = Unknown())
-      )
-      or
-      exists(Content content | store(before, content, node) | path = Within(content, old, _) and entry = earlier)
-      or
-      exists(Content content | takes(before, content, node) | old = Within(content, path, _) and entry = earlier)
-      or
-      leave(_, before, node) and earlier = Unknown() and entry = earlier and path = old
+    passes(state, node, entry, path, false)
+    or
+    passes(state, node, _, path, true) and entry = Unknown()
+    or
+    exists(Node before, Path old, Content content | holds(state, before, entry, old) |
+      store(before, content, node) and path = Within(content, old, _)
     )
+    or
+    exists(Node before, Path old, Content content | holds(state, before, entry, old) |
+      takes(before, content, node) and old = Within(content, path, _)
+    )
+    or
+    exists(Node exit | holds(state, exit, entry, path) | leave(_, exit, node) and entry = Unknown())
     or
     enters(state, _, _, node, path) and entry = Through(node, path)
     or

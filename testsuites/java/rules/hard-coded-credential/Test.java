@@ -10,4 +10,12 @@ class Test {
         DriverManager.getConnection(url, "sa", "");
         new SecretKeySpec(KEY.getBytes(), "AES");
     }
+
+    record Setting(String value) { }
+
+    Setting[] settings = {new Setting("red"), new Setting("en"), new Setting("8080"), new Setting("/tmp")};
+
+    void configured(String url, Setting password) throws Exception {
+        DriverManager.getConnection(url, "shop", password.value());
+    }
 }

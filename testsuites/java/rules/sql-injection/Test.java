@@ -107,6 +107,8 @@ class Test {
         statement.execute(request.getCookies()[0].getValue()); // $ java/sql-injection
         statement.execute("select " + request.getParameter("a").trim().length());
         statement.execute(request.getParameter("a").trim().replaceAll("\\W", ""));
+        statement.execute(com.example.Texts.decodeUrl(request.getParameter("a"))); // $ java/sql-injection
+        statement.execute(com.example.Texts.hash(request.getParameter("a")));
         pool.getConnection().createStatement().execute(request.getParameter("a")); // $ java/sql-injection
     }
 

@@ -53,6 +53,15 @@ class Test {
         return "users/" + name;
     }
 
+    @GetMapping
+    @ResponseBody
+    @interface Page { }
+
+    @Page
+    String composed(String name) {
+        return name; // $ java/xss
+    }
+
     void escapedByHand(HttpServletRequest request, HttpServletResponse response) throws Exception {
         String name = request.getParameter("name");
         response.getWriter().print(org.apache.commons.lang3.StringUtils.replace(name, "<", "&lt;"));

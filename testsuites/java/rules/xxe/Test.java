@@ -35,6 +35,12 @@ class Test {
         factory.createXMLStreamReader(request.getReader()); // $ java/xxe
     }
 
+    void throughSource() throws Exception {
+        var reader = SAXParserFactory.newInstance().newSAXParser().getXMLReader();
+        var input = new org.xml.sax.InputSource(request.getReader());
+        new javax.xml.transform.sax.SAXSource(reader, input); // $ java/xxe
+    }
+
     void wrongValue() throws Exception {
         SAXReader reader = new SAXReader();
         reader.setFeature(NO_DTD, false);

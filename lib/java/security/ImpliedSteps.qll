@@ -1,4 +1,4 @@
-/** Objects that a framework fills from untrusted data, so that all their fields are untrusted. */
+/** Steps that taint takes with no model: out of bound objects, and through unknown libraries. */
 
 private import java
 private import java.dataflow.DataFlow
@@ -46,11 +46,24 @@ private predicate isUnknownAccessor(MethodCall call) {
   )
 }
 
-/** Holds if `value` is read from a field of `object`, whose class a framework fills. */
-predicate boundFieldStep(DataFlow::Node object, DataFlow::Node value) {
+/** Holds if the name of `call`, a helper in a missing library, says that it only converts text. */
+private predicate isUnknownConversion(StaticMethodCall call) {
+  call.getMethod().isMissing() and
+  call.getMethod()
+      .getName()
+      .regexpMatch("(url|base64)?[dD]ecode.*|concat|format|join|normalize|nullToEmpty|parse|" +
+          "split|strip|sub[sS]tring.*|toLowerCase|toStr(ing)?|toUpperCase|trim.*|unescape.*")
+}
+
+/** Holds if `value` is a part of `object`, or is converted from it, though no model says so. */
+predicate impliedTaintStep(DataFlow::Node object, DataFlow::Node value) {
   exists(FieldRead read | read = value.asExpr() and read.getField() = boundField() |
     object = DataFlow::getInstanceArgument(read)
   )
   or
-  isUnknownAccessor(value.asExpr()) and not isModelled(value.asExpr()) and object = DataFlow::getInstanceArgument(value.asExpr())
+  exists(MethodCall call | call = value.asExpr() and not isModelled(call) |
+    isUnknownAccessor(call) and object = DataFlow::getInstanceArgument(call)
+    or
+    isUnknownConversion(call) and object.asExpr() = call.getAnArgument()
+  )
 }
