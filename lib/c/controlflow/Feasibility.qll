@@ -1,5 +1,7 @@
 /** The branches that cannot be taken, and the code that therefore never runs. */
 
+private import c.values.ConstantBranches
+private import c.values.Ranges
 private import shared.controlflow.Feasibility
 private import ControlFlow
 
@@ -8,8 +10,9 @@ private module Input implements FeasibilityInputSig {
 
   predicate isEntry(Block block) { block instanceof ControlFlow::EntryNode }
 
-  // The graph has no edge that contradicts a constant expression.
-  predicate isNeverTaken(Block before, Block after) { none() }
+  predicate isNeverTaken(Block before, Block after) {
+    contradictsConstant(before, after) or contradictsRange(before, after)
+  }
 }
 
 import MakeFeasibility<Input>
