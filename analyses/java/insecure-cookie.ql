@@ -19,14 +19,19 @@ predicate protects(MethodCall call) {
   call.getMethod().hasName("setSecure") and
   not call.getArgument(0).(CompileTimeConstantExpr).getBooleanValue() = false
   or
-  call.getMethod().hasName("setMaxAge") and call.getArgument(0).(CompileTimeConstantExpr).getIntValue() = 0
+  call.getMethod().hasName("setMaxAge") and
+  call.getArgument(0).(CompileTimeConstantExpr).getIntValue() = 0
 }
 
-predicate sends(MethodCall call) { call.getMethod().hasName("addCookie") and not call.getMethod().fromSource() }
+predicate sends(MethodCall call) {
+  call.getMethod().hasName("addCookie") and not call.getMethod().fromSource()
+}
 
 module Cookies implements OriginsSig {
   predicate isUse(Expr use) {
-    exists(MethodCall call | sends(call) and use = call.getArgument(0) or protects(call) and use = call.getQualifier())
+    exists(MethodCall call |
+      sends(call) and use = call.getArgument(0) or protects(call) and use = call.getQualifier()
+    )
   }
 }
 
@@ -34,6 +39,7 @@ from MethodCall send, ClassInstanceExpr cookie
 where
   sends(send) and
   cookie = Origins<Cookies>::of(send.getArgument(0)) and
-  cookie.getConstructedType().hasQualifiedName(["javax.servlet.http", "jakarta.servlet.http"], "Cookie") and
+  cookie.getConstructedType()
+      .hasQualifiedName(["javax.servlet.http", "jakarta.servlet.http"], "Cookie") and
   not cookie = Origins<Cookies>::of(any(MethodCall call | protects(call)).getQualifier())
 select send, "This sends $@ without the Secure flag.", cookie, "a cookie"

@@ -7,7 +7,8 @@
  * @problem.severity error
  * @security-severity 7.5
  * @precision high
- * @tags security external/cwe/cwe-022 external/cwe/cwe-023 external/cwe/cwe-036 external/cwe/cwe-073
+ * @tags security external/cwe/cwe-022 external/cwe/cwe-023 external/cwe/cwe-036
+ *       external/cwe/cwe-073
  * @suite default
  */
 

@@ -25,4 +25,4 @@ int leastSize(string algorithm) {
 from Expr size, string algorithm, int bits
 where requestsKeySize(size, algorithm, bits) and bits > 0 and bits < leastSize(algorithm)
 select size,
-  "This " + algorithm + " key has " + bits + " bits, but needs at least " + leastSize(algorithm) + "."
+  "This " + algorithm + " key has " + bits + " bits, but needs " + leastSize(algorithm) + "."

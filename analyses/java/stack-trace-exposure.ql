@@ -17,7 +17,9 @@ import java.security.Origins
 import java.security.Responses
 
 module Sent implements OriginsSig {
-  predicate isUse(Expr use) { use = responseContent() or sinkNode(DataFlow::exprNode(use), "error-page") }
+  predicate isUse(Expr use) {
+    use = responseContent() or sinkNode(DataFlow::exprNode(use), "error-page")
+  }
 
   predicate isDerived(Expr derived, Expr base) {
     base = derived.(AddExpr).getAnOperand()

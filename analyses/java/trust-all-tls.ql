@@ -14,14 +14,17 @@ import java
 
 predicate implementsCheck(Method method, string type, string name) {
   exists(method.getBody()) and
-  exists(Method check | method.overrides+(check) | check.hasQualifiedName("javax.net.ssl", type, name))
+  exists(Method check | method.overrides+(check) |
+    check.hasQualifiedName("javax.net.ssl", type, name)
+  )
 }
 
 /** Holds if `method` does nothing that could throw, apart from logging. */
 predicate neverRefuses(Method method) {
   not any(ThrowStmt refusal).getEnclosingCallable() = method and
   forall(ExprStmt stmt | stmt.getEnclosingCallable() = method |
-    stmt.getExpr().(MethodCall).getMethod().hasName(["debug", "fine", "info", "println", "trace", "warn"])
+    stmt.getExpr().(MethodCall).getMethod()
+        .hasName(["debug", "fine", "info", "println", "trace", "warn"])
   ) and
   not any(LocalVariableDeclStmt stmt).getEnclosingCallable() = method
 }
@@ -50,9 +53,13 @@ predicate isReadyMade(Expr e, string subject) {
 
 from Top place, string subject
 where
-  implementsCheck(place, "X509TrustManager", "checkServerTrusted") and neverRefuses(place) and subject = "certificate"
+  implementsCheck(place, "X509TrustManager", "checkServerTrusted") and
+  neverRefuses(place) and
+  subject = "certificate"
   or
-  implementsCheck(place, "HostnameVerifier", "verify") and alwaysAgrees(place) and subject = "host name"
+  implementsCheck(place, "HostnameVerifier", "verify") and
+  alwaysAgrees(place) and
+  subject = "host name"
   or
   exists(MethodCall call | call.getMethod().isMissing() and alwaysAgrees(place) |
     call.getAnArgument() = place.(LambdaMethod).getExpr() and

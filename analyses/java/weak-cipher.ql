@@ -18,7 +18,8 @@ where
   name = requestedAlgorithm(use, kind) and
   (
     kind = ["cipher-name", "key-algorithm-name"] and
-    name.regexpMatch("(?i)(PBEWith.*And)?(DES|DESede|TripleDES|3DES|RC[245]|ARCFOUR|Blowfish)([/_].*|Wrap)?") and
+    name.regexpMatch("(?i)(PBEWith.*And)?(DES|DESede|TripleDES|3DES|RC[245]|" +
+        "ARCFOUR|Blowfish)([/_].*|Wrap)?") and
     flaw = "is too weak to keep data secret"
     or
     kind = "cipher-name" and

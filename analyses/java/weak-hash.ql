@@ -17,7 +17,8 @@ import java.security.Algorithms
 
 from Expr use, string name
 where
-  name = requestedAlgorithm(use, "hash-name") and name.regexpMatch("(?i)(MD[245]|SHA(-?1)?)(with.*)?")
+  name = requestedAlgorithm(use, "hash-name") and
+  name.regexpMatch("(?i)(MD[245]|SHA(-?1)?)(with.*)?")
   or
   sourceNode(DataFlow::exprNode(use), "weak-hash") and name = use.(Call).getCallee().getName()
 select use, "Collisions can be made for " + name + ", so it is unfit for security."

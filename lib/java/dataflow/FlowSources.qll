@@ -28,7 +28,9 @@ private class ModelledRemoteSource extends RemoteFlowSource {
 }
 
 private class BoundParameter extends RemoteFlowSource {
-  BoundParameter() { this.asParameter() = any(RequestHandler handler).getAnImplicitlyBoundParameter() }
+  BoundParameter() {
+    this.asParameter() = any(RequestHandler handler).getAnImplicitlyBoundParameter()
+  }
 }
 
 private class ActionProperty extends RemoteFlowSource {

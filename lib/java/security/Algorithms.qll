@@ -7,8 +7,10 @@ private import Origins
 private import Text
 
 private predicate isGenerator(MethodCall call, Expr size) {
-  call.getMethod()
-      .hasQualifiedName(["java.security", "javax.crypto"], ["AlgorithmParameterGenerator", "KeyGenerator", "KeyPairGenerator"], ["init", "initialize"]) and
+  call.getMethod().hasName(["init", "initialize"]) and
+  call.getReceiverType()
+      .hasQualifiedName(["java.security", "javax.crypto"],
+        ["AlgorithmParameterGenerator", "KeyGenerator", "KeyPairGenerator"]) and
   size = call.getArgument(0)
 }
 
@@ -21,12 +23,17 @@ private module Choices implements OriginsSig {
 
   predicate isDerived(Expr derived, Expr base) {
     exists(MethodCall call | call = derived |
-      call.getMethod().hasName(["toLowerCase", "toUpperCase", "trim"]) and base = call.getQualifier()
+      call.getMethod().hasName(["toLowerCase", "toUpperCase", "trim"]) and
+      base = call.getQualifier()
       or
-      call.getMethod().hasName("getInstance") and not call.getMethod().fromSource() and base = call.getArgument(0)
+      call.getMethod().hasName("getInstance") and
+      not call.getMethod().fromSource() and
+      base = call.getArgument(0)
       or
       // A fallback counts only if no file sets the property.
-      exists(string key | key = propertyKey(call) | base = call.getArgument(1) and not exists(propertyValue(key)))
+      exists(string key | key = propertyKey(call) |
+        base = call.getArgument(1) and not exists(propertyValue(key))
+      )
     )
     or
     derived.(ClassInstanceExpr).getConstructedType().getName().matches("%ParameterSpec") and
@@ -47,7 +54,10 @@ private string propertyKey(Expr e) {
   result = injectedValue(e).regexpCapture("\\$\\{([^:}]+).*", 1)
 }
 
-/** Gets the placeholder, such as `${key:fallback}`, from which Spring fills the variable that `e` reads. */
+/**
+ * Gets the placeholder, such as `${key:fallback}`, from which Spring fills the variable that `e`
+ * reads.
+ */
 private string injectedValue(VarRead e) {
   exists(Annotation annotation | annotation = e.getVariable().getAnAnnotation() |
     annotation.getType().hasName("Value") and result = annotation.getStringValue("value")
@@ -71,11 +81,15 @@ private string possibleText(Expr use) {
 }
 
 /** Gets the name of an algorithm that `use`, a sink of this kind, may ask for. */
-string requestedAlgorithm(Expr use, string kind) { sinkNode(DataFlow::exprNode(use), kind) and result = possibleText(use) }
+string requestedAlgorithm(Expr use, string kind) {
+  sinkNode(DataFlow::exprNode(use), kind) and result = possibleText(use)
+}
 
 /** Holds if `size` asks a generator for a key of `bits` bits for `algorithm`. */
 predicate requestsKeySize(Expr size, string algorithm, int bits) {
-  exists(MethodCall call | isGenerator(call, size) and algorithm = possibleText(call.getQualifier()).toUpperCase() |
+  exists(MethodCall call |
+    isGenerator(call, size) and algorithm = possibleText(call.getQualifier()).toUpperCase()
+  |
     bits = Origins<Choices>::of(size).(CompileTimeConstantExpr).getIntValue()
     or
     // The name of a curve, such as `secp160r1`, holds its size.

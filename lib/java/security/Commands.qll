@@ -7,8 +7,8 @@ private import Text
 /** Holds if `e` names one program, which does not run its arguments as code. */
 private predicate isPlainProgram(Expr e) {
   exists(string path | path = fixedText(e) and not path.matches("% %") |
-    not path.regexpMatch("(?i)(.*[/\\\\])?([a-z]{0,2}sh|cmd|powershell|python[\\d.]*|perl|ruby|node|php|java|" +
-        "awk|busybox|env|find|nohup|su|sudo|timeout|xargs|.*\\.(bat|cmd))(\\.exe)?")
+    not path.regexpMatch("(?i)(.*[/\\\\])?([a-z]{0,2}sh|cmd|powershell|python[\\d.]*|perl|" +
+        "ruby|node|php|java|awk|busybox|env|find|nohup|su|sudo|timeout|xargs|.*\\.(bat|cmd))(\\.exe)?")
   )
 }
 
@@ -24,8 +24,12 @@ private Expr firstWord(Expr words) {
   or
   result = firstWord([localValue(words), words.(ClassInstanceExpr).getArgument(0)])
   or
-  exists(LocalVariableDecl list | words = list.getAnAccess() and list.getInitializer().(ClassInstanceExpr).getNumArgument() = 0 |
-    result = min(MethodCall add | add = addition(list) | add order by add.getLocation().getStartLine()).getArgument(0)
+  exists(LocalVariableDecl list |
+    words = list.getAnAccess() and list.getInitializer().(ClassInstanceExpr).getNumArgument() = 0
+  |
+    result =
+      min(MethodCall add | add = addition(list) | add order by add.getLocation().getStartLine())
+          .getArgument(0)
   )
 }
 

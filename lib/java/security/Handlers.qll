@@ -29,12 +29,16 @@ private predicate isJaxRsMethod(Method method) {
 
 /** Holds if the program itself tells Spring how to make the arguments of this type. */
 private predicate hasResolver(RefType type) {
-  exists(TypeLiteral test | test.getEnclosingCallable().hasName("supportsParameter") | type = test.getReferencedType())
+  exists(TypeLiteral test | test.getEnclosingCallable().hasName("supportsParameter") |
+    type = test.getReferencedType()
+  )
 }
 
 /** A method that Spring or JAX-RS calls with the parts of a request. */
 class RequestHandler extends Method {
-  RequestHandler() { exists(this.getBody()) and (exists(springMapping(this)) or isJaxRsMethod(this)) }
+  RequestHandler() {
+    exists(this.getBody()) and (exists(springMapping(this)) or isJaxRsMethod(this))
+  }
 
   /** Gets an annotation that applies to this method: its own, its class's or an inherited one. */
   private Annotation getAnEffectiveAnnotation() {
@@ -43,7 +47,9 @@ class RequestHandler extends Method {
   }
 
   /** Gets a value that this method returns. */
-  Expr getAResult() { exists(ReturnStmt exit | exit.getEnclosingCallable() = this | result = exit.getResult()) }
+  Expr getAResult() {
+    exists(ReturnStmt exit | exit.getEnclosingCallable() = this | result = exit.getResult())
+  }
 
   /** Holds if the result is the body of the response, and not the name of a view. */
   predicate returnsBody() {
@@ -65,7 +71,8 @@ class RequestHandler extends Method {
   Parameter getAnImplicitlyBoundParameter() {
     result = this.getAParameter() and
     not exists(Annotation annotation | annotation = parameterAnnotation(result) |
-      not annotation.getType().getName().regexpMatch("Valid.*|No[nt].*|Nullable|Size|Pattern|ApiParam|Parameter")
+      not annotation.getType().getName()
+          .regexpMatch("Valid.*|No[nt].*|Nullable|Size|Pattern|ApiParam|Parameter")
     ) and
     exists(RefType type | type = result.getType().(RefType).getSourceDeclaration() |
       type.fromSource() and not type.isAbstract() and not hasResolver(type)
@@ -90,17 +97,21 @@ class RequestHandler extends Method {
 Annotation parameterAnnotation(Parameter parameter) {
   exists(Parameter annotated | result = annotated.getAnAnnotation() |
     parameter = annotated or
-    parameter = annotated.getCallable().(Method).getAnOverride+().getParameter(annotated.getPosition())
+    parameter =
+      annotated.getCallable().(Method).getAnOverride+().getParameter(annotated.getPosition())
   )
 }
 
 /** Gets a field that Struts fills from the request, through its setter. */
 Field actionProperty() {
-  exists(SetterMethod setter | result = setter.getField() and setter.isPublic() and not setter.hasAnnotation() |
+  exists(SetterMethod setter |
+    result = setter.getField() and setter.isPublic() and not setter.hasAnnotation()
+  |
     setter.getDeclaringType().isSubtypeOf("org.apache.struts.action", "ActionForm")
     or
     // Other properties of an action may be services that are injected.
-    setter.getDeclaringType().isSubtypeOf(["com.opensymphony.xwork2", "org.apache.struts2"], "ActionSupport") and
+    setter.getDeclaringType()
+        .isSubtypeOf(["com.opensymphony.xwork2", "org.apache.struts2"], "ActionSupport") and
     result.getType().hasName(["String", "String[]"])
   )
 }

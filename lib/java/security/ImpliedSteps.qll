@@ -9,10 +9,13 @@ private import java.dataflow.Models
 private Type parsedType(Call call) {
   result = call.getAnArgument().(TypeLiteral).getReferencedType() and
   not call.getCallee().fromSource() and
-  call.getCallee().getName().regexpMatch("(read|convert|treeTo)Value|from[A-Z].*|parse.*|unmarshal|loadAs")
+  call.getCallee().getName()
+      .regexpMatch("(read|convert|treeTo)Value|from[A-Z].*|parse.*|unmarshal|loadAs")
 }
 
-/** Gets a type whose objects are made from a request or from a document, or that such a one holds. */
+/**
+ * Gets a type whose objects are made from a request or from a document, or that such a one holds.
+ */
 private Type boundType() {
   result = any(RemoteFlowSource source).asParameter().getType()
   or
@@ -34,14 +37,19 @@ private InstanceField boundField() {
 
 bindingset[name]
 private predicate suggestsNumberOrFlag(string name) {
-  name.regexpMatch("(?i).*(boolean|count|date|double|(?-i:Id)|indexOf|(?-i:Int)|integer|length|long|size|time)(Value)?") or
-  name.regexpMatch("(is|has)[A-Z].*|intValue|contains.*|equals.*|(start|end)sWith|matches|charAt|compareTo")
+  name.regexpMatch("(?i).*(boolean|count|date|double|(?-i:Id)|indexOf|(?-i:Int)|" +
+      "integer|length|long|size|time)(Value)?") or
+  name.regexpMatch("(is|has)[A-Z].*|intValue|contains.*|equals.*|" +
+      "(start|end)sWith|matches|charAt|compareTo")
 }
 
 /** Holds if `call` seems to give a part or a copy of an object whose class is not known. */
 private predicate isUnknownAccessor(MethodCall call) {
   exists(Method method | method = call.getMethod() and method.isMissing() |
-    (call.getReceiverType() instanceof UnknownType or call.getReceiverType() = boundType() and method.getName().matches("get%")) and
+    (
+      call.getReceiverType() instanceof UnknownType or
+      call.getReceiverType() = boundType() and method.getName().matches("get%")
+    ) and
     not suggestsNumberOrFlag(method.getName())
   )
 }

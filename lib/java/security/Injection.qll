@@ -26,7 +26,10 @@ signature module InjectionSig {
 
 /** Holds if untrusted data at `node` is a flaw of this kind. */
 private predicate isSinkOf(DataFlow::Node node, string kind) {
-  sinkNode(node, kind) and kind != "xxe" and kind != "deserialization" and not isHarmlessArgument(node, kind)
+  sinkNode(node, kind) and
+  kind != "xxe" and
+  kind != "deserialization" and
+  not isHarmlessArgument(node, kind)
   or
   kind = "xxe" and isUnsafelyParsed(node)
   or
@@ -47,15 +50,21 @@ private predicate isHarmlessArgument(DataFlow::Node node, string kind) {
   or
   kind = "expression-injection" and
   sinkNode(node, kind) and
-  node.getEnclosingCallable() = any(TypeAccess limit | limit.getType().hasName("SimpleEvaluationContext")).getEnclosingCallable()
+  exists(TypeAccess limit | limit.getType().hasName("SimpleEvaluationContext") |
+    limit.getEnclosingCallable() = node.getEnclosingCallable()
+  )
   or
   // Overloads of the same arity take streams in place of paths, and objects in place of queries.
   sinkNode(node, kind) and
   exists(RefType type | type = node.getType() |
     kind = "path-injection" and
-    (type.isSubtypeOf("java.io", ["InputStream", "OutputStream", "Reader", "Writer"]) or type.hasName("byte[]"))
+    (
+      type.isSubtypeOf("java.io", ["InputStream", "OutputStream", "Reader", "Writer"]) or
+      type.hasName("byte[]")
+    )
     or
-    kind = "path-injection" and node.asExpr().(MethodCall).getMethod().hasName(["getBytes", "getInputStream"])
+    kind = "path-injection" and
+    node.asExpr().(MethodCall).getMethod().hasName(["getBytes", "getInputStream"])
     or
     kind = "sql-injection" and
     not type.getErasure().hasName(["Object", "String", "String[]"]) and
@@ -92,10 +101,14 @@ module Injection<InjectionSig Input> {
     predicate isSink(DataFlow::Node node) { isSinkOf(node, Input::kind()) }
 
     predicate isBarrier(DataFlow::Node node) {
-      isAlwaysBarrier(node) or isBarrierOf(node, Input::kind()) or node = Validated<checks/3>::getABarrierNode()
+      isAlwaysBarrier(node) or
+      isBarrierOf(node, Input::kind()) or
+      node = Validated<checks/3>::getABarrierNode()
     }
 
-    predicate isDerivationBarrier(DataFlow::Node node) { isUrlKind(Input::kind()) and node.asExpr() = afterHost() }
+    predicate isDerivationBarrier(DataFlow::Node node) {
+      isUrlKind(Input::kind()) and node.asExpr() = afterHost()
+    }
 
     predicate isAdditionalFlowStep = impliedTaintStep/2;
   }

@@ -22,7 +22,9 @@ private SsaVariable definition(SsaVariable variable) {
   exists(SsaVariable ultimate | ultimate = variable.getAnUltimateDefinition() |
     result = ultimate and not ultimate.(SsaImplicitInit).captures(_)
     or
-    exists(SsaVariable outer | ultimate.(SsaImplicitInit).captures(outer) | result = definition(outer))
+    exists(SsaVariable outer | ultimate.(SsaImplicitInit).captures(outer) |
+      result = definition(outer)
+    )
   )
 }
 
@@ -70,7 +72,9 @@ module Origins<OriginsSig Input> {
   private predicate reaches(Expr use, Expr e, Way way) {
     Input::isUse(use) and e = use and way = Directly()
     or
-    exists(Expr later | reaches(use, later, way) | e = localValue(later) or Input::isDerived(later, e))
+    exists(Expr later | reaches(use, later, way) |
+      e = localValue(later) or Input::isDerived(later, e)
+    )
     or
     exists(Expr later | reaches(use, later, way) and e = passedValue(later) |
       way = Directly() or way = ByField() and strictcount(passedValue(later)) <= 3

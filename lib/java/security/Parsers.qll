@@ -11,13 +11,15 @@ private predicate blocksEntities(MethodCall call) {
   call.getMethod().hasName(["setEntityResolver", "setXMLResolver", "setResourceResolver"])
   or
   call.getMethod().hasName(["setAttribute", "setFeature", "setProperty"]) and
-  exists(string setting, string value |
+  exists(string setting, Expr argument, string value |
     setting = constantOrName(call.getArgument(0)) and
-    value = [constantOrName(call.getArgument(1)), call.getArgument(1).(BooleanLiteral).getValue()].toLowerCase()
+    argument = call.getArgument(1) and
+    value = [constantOrName(argument), argument.(BooleanLiteral).getValue()].toLowerCase()
   |
     setting.regexpMatch("(?i).*(disallow.doctype|secure.processing).*") and value = "true"
     or
-    setting.regexpMatch("(?i).*(external.general.entities|supporting.?external.?entities|support.?dtd).*") and
+    setting.regexpMatch("(?i).*(external.general.entities|" +
+        "supporting.?external.?entities|support.?dtd).*") and
     value = "false"
     or
     setting.regexpMatch("(?i).*access.?external.?dtd") and value = ""
@@ -26,7 +28,8 @@ private predicate blocksEntities(MethodCall call) {
 
 /** Holds if `call` limits the classes that the deserialiser before its dot may create. */
 private predicate limitsClasses(MethodCall call) {
-  call.getMethod().hasName(["setObjectInputFilter", "addPermission", "allowTypes", "allowTypeHierarchy", "allowTypesByRegExp", "allowTypesByWildcard"]) and
+  call.getMethod().hasName(["setObjectInputFilter", "addPermission", "allowTypes",
+      "allowTypeHierarchy", "allowTypesByRegExp", "allowTypesByWildcard"]) and
   not call.getArgument(0).(FieldRead).getField().hasName("ANY")
 }
 
@@ -40,19 +43,23 @@ private Expr readerOf(DataFlow::Node input) {
 
 private module Readers implements OriginsSig {
   predicate isUse(Expr use) {
-    use = readerOf(_) or use = any(MethodCall call | blocksEntities(call) or limitsClasses(call)).getQualifier()
+    use = readerOf(_) or
+    use = any(MethodCall call | blocksEntities(call) or limitsClasses(call)).getQualifier()
   }
 
   predicate isDerived(Expr derived, Expr base) {
     exists(MethodCall call | call = derived and base = call.getQualifier() |
-      call.getMethod().hasName(["getXMLReader", "newDocumentBuilder", "newSAXParser", "newSchema", "newTemplates", "newTransformer", "newValidator"])
+      call.getMethod().hasName(["getXMLReader", "newDocumentBuilder", "newSAXParser", "newSchema",
+          "newTemplates", "newTransformer", "newValidator"])
     )
   }
 }
 
 private Expr origin(Expr reader) { result = Origins<Readers>::of(reader) }
 
-/** Holds if `call` configures what `creation` made, and is not skipped by a test of something else. */
+/**
+ * Holds if `call` configures what `creation` made, and is not skipped by a test of something else.
+ */
 private predicate alwaysConfigures(MethodCall call, Expr creation) {
   creation = origin(call.getQualifier()) and
   not exists(IfStmt test | test = call.getParent+() |
@@ -79,7 +86,8 @@ predicate isUnsafelyDeserialized(DataFlow::Node input) {
     or
     creation.getConstructedType().getASourceSupertype*().getAMethod() = classFilter()
     or
-    [creation, localValue*(creation.getAnArgument())].getType().hasName(["SafeConstructor", "ValidatingObjectInputStream"])
+    [creation, localValue*(creation.getAnArgument())].getType()
+        .hasName(["SafeConstructor", "ValidatingObjectInputStream"])
   )
 }
 

@@ -5,7 +5,8 @@ private import Origins
 private import Text
 
 private predicate normalises(MethodCall call, Expr path) {
-  call.getMethod().hasName(["getCanonicalFile", "getCanonicalPath", "normalize", "toRealPath", "cleanPath"]) and
+  call.getMethod()
+      .hasName(["getCanonicalFile", "getCanonicalPath", "normalize", "toRealPath", "cleanPath"]) and
   if call.getMethod().hasName(["normalize", "cleanPath"]) and exists(call.getArgument(0))
   then path = call.getArgument(0)
   else path = call.getQualifier()
@@ -18,7 +19,8 @@ private Expr ingredient(Expr e) {
   normalises(e, result)
   or
   exists(Call call | call = e |
-    call.getCallee().getDeclaringType().hasQualifiedName(["java.io", "java.nio.file"], ["File", "Path", "Paths"]) and
+    call.getCallee().getDeclaringType()
+        .hasQualifiedName(["java.io", "java.nio.file"], ["File", "Path", "Paths"]) and
     not call.getCallee().hasName(["getName", "getFileName"]) and
     result = [call.getQualifier(), call.getAnArgument()]
     or
@@ -35,7 +37,9 @@ private module Tested implements OriginsSig {
 }
 
 private predicate isPrefixTest(MethodCall test, Expr path) {
-  test.getMethod().hasName("startsWith") and path = test.getQualifier() and not fixedText(test.getArgument(0)).length() < 2
+  test.getMethod().hasName("startsWith") and
+  path = test.getQualifier() and
+  not fixedText(test.getArgument(0)).length() < 2
 }
 
 private predicate isParentTest(MethodCall test, Expr path) {
@@ -65,7 +69,9 @@ predicate isConfinedWhen(Expr guard, Expr checked, boolean branch) {
 /** Holds if the `indexOf` call `search` has found nothing when `test` is `branch`. */
 private predicate isAbsentWhen(BinaryExpr test, MethodCall search, boolean branch) {
   test.getLeftOperand() = search and
-  exists(string comparison | comparison = test.getOp() + test.getRightOperand().(CompileTimeConstantExpr).getIntValue() |
+  exists(string comparison |
+    comparison = test.getOp() + test.getRightOperand().(CompileTimeConstantExpr).getIntValue()
+  |
     comparison = ["==-1", "<0"] and branch = true
     or
     comparison = ["!=-1", ">=0", ">-1"] and branch = false

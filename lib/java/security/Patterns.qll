@@ -8,7 +8,9 @@ private import Text
 string patternText(Expr e) {
   result = fixedText(e)
   or
-  exists(MethodCall call | call.getMethod().hasQualifiedName("java.util.regex", "Pattern", "compile") |
+  exists(MethodCall call |
+    call.getMethod().hasQualifiedName("java.util.regex", "Pattern", "compile")
+  |
     result = fixedText(call.getArgument(0)) and
     e = [call, any(Variable variable | variable.getAnAssignedValue() = call).getAnAccess().(Expr)]
   )
@@ -16,7 +18,9 @@ string patternText(Expr e) {
 
 /** Holds if `matcher` applies `pattern` to `text`. */
 predicate isMatcher(Expr matcher, string pattern, Expr text) {
-  exists(MethodCall call | call.getMethod().hasQualifiedName("java.util.regex", "Pattern", "matcher") |
+  exists(MethodCall call |
+    call.getMethod().hasQualifiedName("java.util.regex", "Pattern", "matcher")
+  |
     pattern = patternText(call.getQualifier()) and
     text = call.getArgument(0) and
     (matcher = call or localValue(matcher) = call)
@@ -44,13 +48,16 @@ private string metacharacters(string kind) {
   kind = "trust-boundary" and result = "<'"
 }
 
-/** Gets a part of `pattern` that stands for one character: a class, an escape, a dot or a literal. */
+/**
+ * Gets a part of `pattern` that stands for one character: a class, an escape, a dot or a literal.
+ */
 bindingset[pattern]
 private string atom(string pattern) {
   result =
     pattern
         .regexpReplaceAll("(?<!\\\\)\\(\\?(?:<\\w+>|<?[=!]|[a-z]*:|[a-z]+\\))", "(")
-        .regexpFind("\\[\\^?(?:\\\\.|[^\\]\\\\])+\\]|\\\\[pP]\\{\\w+\\}|\\\\.|\\{[\\d,]+\\}|(?s:.)", _, _) and
+        .regexpFind("\\[\\^?(?:\\\\.|[^\\]\\\\])+\\]|\\\\[pP]\\{\\w+\\}|\\\\.|" +
+            "\\{[\\d,]+\\}|(?s:.)", _, _) and
   not result.regexpMatch("[()|*+?^$]|\\{[\\d,]+\\}|\\\\[bBAzZ]")
 }
 
@@ -80,7 +87,9 @@ private predicate lists(string items, string character) {
   )
 }
 
-/** Holds if no text that matches `pattern` has a character with a meaning for sinks of this kind. */
+/**
+ * Holds if no text that matches `pattern` has a character with a meaning for sinks of this kind.
+ */
 bindingset[pattern]
 predicate acceptsOnlyInertText(string pattern, string kind) {
   exists(string characters | characters = metacharacters(kind) |
@@ -93,7 +102,9 @@ bindingset[pattern]
 predicate findsAllMetacharacters(string pattern, string kind) {
   exists(string characters | characters = metacharacters(kind) |
     forall(string character | character = characters.charAt(_) |
-      exists(string choice | choice = [pattern, pattern.splitAt("|")].regexpReplaceAll("^\\(|\\)?[+*]?$", "") |
+      exists(string choice |
+        choice = [pattern, pattern.splitAt("|")].regexpReplaceAll("^\\(|\\)?[+*]?$", "")
+      |
         choice = atom(choice) and admits(choice, character)
       )
     )

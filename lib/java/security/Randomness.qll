@@ -9,7 +9,8 @@ private import Secrets
 
 private predicate isDraw(MethodCall call) {
   call.getMethod().getName().regexpMatch("next[A-Z].*|doubles|ints|longs") and
-  call.getReceiverType().isSubtypeOf(["java.util", "java.util.random"], ["Random", "RandomGenerator", "SplittableRandom"])
+  call.getReceiverType().isSubtypeOf(["java.util", "java.util.random"],
+      ["Random", "RandomGenerator", "SplittableRandom"])
 }
 
 private module Generators implements OriginsSig {

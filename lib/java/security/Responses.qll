@@ -23,15 +23,21 @@ private predicate writes(MethodCall call, Expr output, Expr text) {
   output = call.getQualifier() and
   not output.getType().hasName(["String", "StringBuffer", "StringBuilder"]) and
   (
-    call.getMethod().hasName(["format", "print", "printf", "println"]) and text = call.getAnArgument()
+    call.getMethod().hasName(["format", "print", "printf", "println"]) and
+    text = call.getAnArgument()
     or
     call.getMethod().hasName(["append", "write"]) and
     text = call.getArgument(0) and
     // Bytes that were never text are a download, and not a page.
-    (text.getType().hasName("byte[]") implies localValue*(text).(MethodCall).getMethod().hasName("getBytes"))
+    (
+      text.getType().hasName("byte[]") implies
+      localValue*(text).(MethodCall).getMethod().hasName("getBytes")
+    )
   )
   or
-  call.getMethod().hasName("printStackTrace") and output = call.getArgument(0) and text = call.getQualifier()
+  call.getMethod().hasName("printStackTrace") and
+  output = call.getArgument(0) and
+  text = call.getQualifier()
 }
 
 private module Outputs implements OriginsSig {
@@ -41,34 +47,40 @@ private module Outputs implements OriginsSig {
 }
 
 /** Gets the writer or stream that `call` writes to, or one that it wraps. */
-Expr writtenOutput(MethodCall call) { exists(Expr output | writes(call, output, _) | result = Origins<Outputs>::of(output)) }
+Expr writtenOutput(MethodCall call) {
+  exists(Expr output | writes(call, output, _) | result = Origins<Outputs>::of(output))
+}
 
 /** Holds if `text` is sent in the body of a response, which `owner` prepares. */
 private predicate isSent(Expr text, Callable owner) {
   exists(MethodCall call, Expr body |
-    writes(call, _, text) and body = writtenOutput(call) and sourceNode(DataFlow::exprNode(body), "response-body")
+    writes(call, _, text) and
+    body = writtenOutput(call) and
+    sourceNode(DataFlow::exprNode(body), "response-body")
   |
     owner = body.getEnclosingCallable()
   )
   or
-  exists(RequestHandler handler | handler = owner and handler.returnsBody() and text = handler.getAResult() |
+  exists(RequestHandler handler |
+    handler = owner and handler.returnsBody() and text = handler.getAResult()
+  |
     isText(handler.getReturnType())
     or
     // Other entities are converted to JSON or XML.
-    exists(Call builder | builder = localValue*(text).getAChildExpr*() or builder = localValue*(text) |
+    exists(Call builder | builder = localValue*(text) or builder = chainedOn+(localValue*(text)) |
       builder.getCallee().hasName(["ResponseEntity", "body", "entity", "ok"]) and
-      builder.getCallee().getDeclaringType().getName().regexpMatch("Response|ResponseEntity|") and
       builder.getArgument(0).getType() instanceof TypeString
-      or
-      builder.getCallee().hasName(["body", "entity"]) and builder.getArgument(0).getType() instanceof TypeString
     ) and
     handler.getReturnType().getErasure().hasName(["Response", "ResponseEntity"])
   )
 }
 
+private Call chainedOn(Call call) { result = call.getQualifier() }
+
 private predicate isText(Type type) {
   type instanceof TypeString or
-  type.(ParameterizedType).getTypeArgument(0) instanceof TypeString and type.getErasure().hasName(["Mono", "ResponseEntity"])
+  type.(ParameterizedType).getTypeArgument(0) instanceof TypeString and
+  type.getErasure().hasName(["Mono", "ResponseEntity"])
 }
 
 /** Gets a media type that `owner` gives to its response. */
@@ -76,7 +88,8 @@ private Expr mediaType(Callable owner) {
   result = owner.(RequestHandler).getAProducedType()
   or
   exists(MethodCall call | call.getEnclosingCallable() = owner |
-    call.getMethod().hasName(["contentType", "setContentType", "type"]) and result = call.getArgument(0)
+    call.getMethod().hasName(["contentType", "setContentType", "type"]) and
+    result = call.getArgument(0)
     or
     call.getMethod().hasName(["add", "addHeader", "header", "set", "setHeader"]) and
     constantOrName(call.getArgument(0)).regexpMatch("(?i)content.(type|disposition)") and
@@ -89,7 +102,8 @@ private Expr mediaType(Callable owner) {
 /** Holds if a browser runs no script in a response of the media type `type`. */
 private predicate isInert(Expr type) {
   exists(string text | text = constantOrName(localValue*(type).getAChildExpr*()) |
-    text.regexpMatch("(?is).*(json|plain|octet|csv|pdf|png|jpeg|gif|javascript|css|vnd\\.|zip|event.stream|attachment).*")
+    text.regexpMatch("(?is).*(json|plain|octet|csv|pdf|png|jpeg|gif|" +
+        "javascript|css|vnd\\.|zip|event.stream|attachment).*")
   )
 }
 

@@ -35,13 +35,18 @@ private predicate removesMetacharacters(MethodCall call, string kind) {
     (pattern.length() = 3 or call.getMethod().hasName("replaceChars"))
   ) and
   // A slash is often replaced to suit the platform.
-  not (kind = "path-injection" and constantOrName(call.getAnArgument()).regexpMatch("(?i)\\\\+|.*separator.*"))
+  not (
+    kind = "path-injection" and
+    constantOrName(call.getAnArgument()).regexpMatch("(?i)\\\\+|.*separator.*")
+  )
 }
 
 /** Holds if `call` gives what follows the last slash or dot of a string. */
 private predicate takesLastPart(MethodCall call) {
   callsStringMethod(call, "substring") and
-  exists(Expr start, MethodCall search | start = call.getArgument(0) and callsStringMethod(search, "lastIndexOf") |
+  exists(Expr start, MethodCall search |
+    start = call.getArgument(0) and callsStringMethod(search, "lastIndexOf")
+  |
     search = localValue*([start, start.(AddExpr).getLeftOperand()]) and
     constantOrName(search.getArgument(0)).regexpMatch("[/.]|separator.*")
   )
@@ -50,7 +55,8 @@ private predicate takesLastPart(MethodCall call) {
 /** Gets the pattern that Bean Validation requires `variable` to match. */
 private string requiredPattern(Variable variable) {
   exists(Annotation constraint | constraint = variable.getAnAnnotation() |
-    constraint.getType().hasQualifiedName(["javax", "jakarta"] + ".validation.constraints", "Pattern") and
+    constraint.getType()
+        .hasQualifiedName(["javax", "jakarta"] + ".validation.constraints", "Pattern") and
     result = constraint.getStringValue("regexp")
   )
 }
@@ -63,5 +69,7 @@ predicate isSanitized(DataFlow::Node node, string kind) {
   or
   kind = "path-injection" and takesLastPart(node.asExpr())
   or
-  acceptsOnlyInertText(requiredPattern([node.asParameter(), node.asExpr().(FieldRead).getField().(Variable)]), kind)
+  exists(Variable variable | acceptsOnlyInertText(requiredPattern(variable), kind) |
+    variable = node.asParameter() or variable = node.asExpr().(FieldRead).getField()
+  )
 }

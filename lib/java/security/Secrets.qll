@@ -6,13 +6,17 @@ private import java.dataflow.Models
 private import Origins
 
 private module Material implements OriginsSig {
-  predicate isUse(Expr use) { sinkNode(DataFlow::exprNode(use), ["credential", "initialization-vector"]) }
+  predicate isUse(Expr use) {
+    sinkNode(DataFlow::exprNode(use), ["credential", "initialization-vector"])
+  }
 
   predicate isDerived(Expr derived, Expr base) {
     exists(Call call | call = derived and not call.getCallee().fromSource() |
-      call.getCallee().hasName(["clone", "getBytes", "substring", "toCharArray", "trim"]) and base = call.getQualifier()
+      call.getCallee().hasName(["clone", "getBytes", "substring", "toCharArray", "trim"]) and
+      base = call.getQualifier()
       or
-      call.getCallee().hasName(["String", "copyOf", "decode", "decodeBase64", "decodeHex", "parseHex", "parseBase64Binary", "parseHexBinary"]) and
+      call.getCallee().hasName(["String", "copyOf", "decode", "decodeBase64", "decodeHex",
+          "parseHex", "parseBase64Binary", "parseHexBinary"]) and
       base = call.getArgument(0)
     )
     or
@@ -22,7 +26,9 @@ private module Material implements OriginsSig {
 
 /** Holds if the array that `creation` makes may have its elements changed. */
 private predicate isOverwritten(Expr creation) {
-  exists(Variable variable, Expr use | creation.getParent*() = variable.getAnAssignedValue() and use = variable.getAnAccess() |
+  exists(Variable variable, Expr use |
+    creation.getParent*() = variable.getAnAssignedValue() and use = variable.getAnAccess()
+  |
     any(Assignment store).getDest().(ArrayAccess).getArray() = use
     or
     use instanceof Argument and not use = Origins<Material>::of(_)
@@ -38,7 +44,9 @@ Expr fixedMaterial(Expr use, string kind) {
     or
     not isOverwritten(result) and
     (
-      forex(Expr element | element = result.(ArrayInit).getAnInit() | element instanceof CompileTimeConstantExpr)
+      forex(Expr element | element = result.(ArrayInit).getAnInit() |
+        element instanceof CompileTimeConstantExpr
+      )
       or
       exists(Expr length | length = result.(ArrayCreationExpr).getADimension() |
         not length.(CompileTimeConstantExpr).getIntValue() = 0
@@ -50,14 +58,19 @@ Expr fixedMaterial(Expr use, string kind) {
 /** Holds if `name` suggests a value that others must not be able to guess. */
 bindingset[name]
 private predicate isSecretName(string name) {
-  name.regexpMatch("(?i).*(passw(or)?d|secret|token|nonce|salt|csrf|captcha|session_?(id|key)|api_?key|(verif(y|ication)|auth|reset|activation|sms)_?(code|key))|otp|.*(?-i:Otp)")
+  name.regexpMatch("(?i).*(passw(or)?d|secret|token|nonce|salt|csrf|captcha|session_?(id|key)|" +
+      "api_?key|(verif(y|ication)|auth|reset|activation|sms)_?(code|key))|otp|.*(?-i:Otp)")
 }
 
 /** Holds if the value at `node` must be hard to guess. */
 predicate mustBeUnpredictable(DataFlow::Node node) {
   sinkNode(node, ["credential", "initialization-vector", "secret"])
   or
-  exists(Variable variable | isSecretName(variable.getName()) | node.asExpr() = variable.getAnAssignedValue())
+  exists(Variable variable | isSecretName(variable.getName()) |
+    node.asExpr() = variable.getAnAssignedValue()
+  )
   or
-  exists(ReturnStmt exit | isSecretName(exit.getEnclosingCallable().getName()) | node.asExpr() = exit.getResult())
+  exists(ReturnStmt exit | isSecretName(exit.getEnclosingCallable().getName()) |
+    node.asExpr() = exit.getResult()
+  )
 }

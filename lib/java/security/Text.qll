@@ -10,7 +10,8 @@ string fixedText(Expr e) {
   result = e.(CharacterLiteral).getValue()
   or
   exists(Variable variable | e = variable.getAnAccess() and not variable instanceof Parameter |
-    result = unique(Expr value | value = variable.getAnAssignedValue()).(StringLiteral).getValue() and
+    result =
+      unique(Expr value | value = variable.getAnAssignedValue()).(StringLiteral).getValue() and
     not any(AssignOp update).getDest() = variable.getAnAccess()
   )
 }
@@ -36,7 +37,9 @@ private predicate joins(Expr whole, Expr left, Expr right) {
   or
   left = whole.(AssignAddExpr).getDest() and right = whole.(AssignAddExpr).getRhs()
   or
-  exists(MethodCall call | call = whole and left = call.getQualifier() and right = call.getArgument(0) |
+  exists(MethodCall call |
+    call = whole and left = call.getQualifier() and right = call.getArgument(0)
+  |
     isAppend(call) or call.getMethod().hasQualifiedName("java.lang", "String", "concat")
   )
 }
@@ -66,7 +69,8 @@ private Expr textBefore(Expr e) {
 }
 
 private predicate appendsTo(MethodCall call, LocalScopeVariable builder) {
-  isAppend(call) and (call.getQualifier() = builder.getAnAccess() or appendsTo(call.getQualifier(), builder))
+  isAppend(call) and
+  (call.getQualifier() = builder.getAnAccess() or appendsTo(call.getQualifier(), builder))
 }
 
 /** Holds if `part` is a piece of fixed text that matters. */
@@ -82,7 +86,9 @@ module After<partSig/1 isPart> {
     contains(textBefore(result))
     or
     exists(MethodCall call, string format, int first | formats(call, format, first) |
-      exists(int index, int offset | exists(format.regexpFind("%[a-zA-Z]|\\{\\d\\}", index, offset)) |
+      exists(int index, int offset |
+        exists(format.regexpFind("%[a-zA-Z]|\\{\\d\\}", index, offset))
+      |
         isPart(format.prefix(offset)) and result = call.getArgument(first + index)
       )
     )
@@ -90,7 +96,8 @@ module After<partSig/1 isPart> {
 }
 
 private predicate formats(MethodCall call, string format, int first) {
-  call.getMethod().hasQualifiedName(["java.lang", "java.text"], ["String", "MessageFormat"], "format") and
+  call.getMethod()
+      .hasQualifiedName(["java.lang", "java.text"], ["String", "MessageFormat"], "format") and
   format = fixedText(call.getArgument(0)) and
   first = 1
   or

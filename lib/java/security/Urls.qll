@@ -16,13 +16,16 @@ Expr afterHost() {
   result = After<endsHost/1>::getAnExpr()
   or
   // A lone slash ends the host if something is before it.
-  exists(AddExpr outer, AddExpr inner | inner = outer.getLeftOperand() and result = outer.getRightOperand() |
+  exists(AddExpr outer, AddExpr inner |
+    inner = outer.getLeftOperand() and result = outer.getRightOperand()
+  |
     fixedText(inner.getRightOperand()) = "/" and not exists(fixedText(inner.getLeftOperand()))
   )
 }
 
 private Expr hostOf(Expr url) {
-  result.(MethodCall).getMethod().hasName(["getHost", "getAuthority"]) and url = result.(MethodCall).getQualifier()
+  result.(MethodCall).getMethod().hasName(["getHost", "getAuthority"]) and
+  url = result.(MethodCall).getQualifier()
   or
   localValue(result) = hostOf(url)
 }
@@ -34,7 +37,8 @@ private Expr parsedFrom(Expr url) {
   exists(Expr later | later = parsedFrom(url) |
     result = localValue(later)
     or
-    later.(Call).getCallee().hasName(["URI", "URL", "create", "parse"]) and result = later.(Call).getArgument(0)
+    later.(Call).getCallee().hasName(["URI", "URL", "create", "parse"]) and
+    result = later.(Call).getArgument(0)
   )
 }
 
@@ -49,7 +53,9 @@ predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
   )
   or
   exists(MethodCall call | call = guard and checked = call.getQualifier() |
-    call.getMethod().hasName("startsWith") and endsHost(fixedText(call.getArgument(0))) and branch = true
+    call.getMethod().hasName("startsWith") and
+    endsHost(fixedText(call.getArgument(0))) and
+    branch = true
     or
     call.getMethod().hasQualifiedName("java.net", "URI", "isAbsolute") and branch = false
   )
@@ -57,9 +63,13 @@ predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
 
 /** Gets an expression that says where a response redirects to, beyond those in the models. */
 Expr redirectTarget() {
-  exists(AddExpr view | result = view.getRightOperand() | fixedText(view.getLeftOperand()) = "redirect:")
+  exists(AddExpr view | result = view.getRightOperand() |
+    fixedText(view.getLeftOperand()) = "redirect:"
+  )
   or
-  exists(MethodCall call | call.getMethod().hasName(["add", "addHeader", "header", "set", "setHeader"]) |
+  exists(MethodCall call |
+    call.getMethod().hasName(["add", "addHeader", "header", "set", "setHeader"])
+  |
     constantOrName(call.getArgument(0)).toLowerCase() = "location" and result = call.getArgument(1)
   )
 }

@@ -23,10 +23,10 @@ private predicate isFixed(Expr e) {
 
 /** Gets `e`, or the text that it is with its case or surrounding space changed. */
 private Expr sameText(Expr e) {
-  result = e
+  isAllowListTest(_, e) and result = e
   or
-  exists(MethodCall call | call = e and call.getMethod().hasName(["toLowerCase", "toUpperCase", "trim", "strip"]) |
-    result = sameText(call.getQualifier())
+  exists(MethodCall call | call = sameText(e) and result = call.getQualifier() |
+    call.getMethod().hasName(["strip", "toLowerCase", "toUpperCase", "trim"])
   )
 }
 
@@ -65,7 +65,10 @@ private predicate matchesWhole(MethodCall call, string pattern, Expr text) {
   text = call.getArgument(1)
   or
   isMatcher(call.getQualifier(), pattern, text) and
-  (call.getMethod().hasName("matches") or call.getMethod().hasName("find") and pattern.matches("^%$"))
+  (
+    call.getMethod().hasName("matches") or
+    call.getMethod().hasName("find") and pattern.matches("^%$")
+  )
 }
 
 /** Holds if `checked` is harmless to sinks of this kind when `guard` is `branch`. */
@@ -85,7 +88,8 @@ predicate isHarmlessWhen(Expr guard, Expr checked, boolean branch) {
   exists(Expr value | isAllowListTest(guard, value) | checked = sameText(value)) and branch = true
   or
   exists(MethodCall call | call = guard and not call.getMethod().fromSource() |
-    call.getMethod().hasName(["isAlpha", "isAlphanumeric", "isDigits", "isNumeric", "isCreatable"]) and
+    call.getMethod()
+        .hasName(["isAlpha", "isAlphanumeric", "isDigits", "isNumeric", "isCreatable"]) and
     checked = call.getArgument(0) and
     branch = true
   )
@@ -104,7 +108,9 @@ VarRead selectedConstant() {
     selector.getSourceVariable().getType() instanceof TypeString and
     result = selector.getAUse() and
     isWithin(result, choice.getStmt(index)) and
-    not exists(SwitchCase other | other = choice.getACase() and not other instanceof ConstCase | other.getIndex() <= index)
+    not exists(SwitchCase other | other = choice.getACase() and not other instanceof ConstCase |
+      other.getIndex() <= index
+    )
   )
 }
 
@@ -127,8 +133,13 @@ module Validated<checksSig/3 checks> {
     branch = false and validates(guard.(OrLogicalExpr).getAnOperand(), checked, branch)
     or
     // Either operand may have decided, so both must vouch for the value.
-    exists(BinaryExpr choice, Variable variable | choice = guard and checked = variable.getAnAccess() |
-      (choice instanceof OrLogicalExpr and branch = true or choice instanceof AndLogicalExpr and branch = false) and
+    exists(BinaryExpr choice, Variable variable |
+      choice = guard and checked = variable.getAnAccess()
+    |
+      (
+        choice instanceof OrLogicalExpr and branch = true or
+        choice instanceof AndLogicalExpr and branch = false
+      ) and
       validates(choice.getRightOperand(), checked, branch) and
       (
         validates(choice.getLeftOperand(), variable.getAnAccess(), branch) or
@@ -149,13 +160,16 @@ module Validated<checksSig/3 checks> {
     parameter.getCallable().getReturnType() instanceof BooleanType and
     outcome = [true, false] and
     forex(ReturnStmt exit | mayReturn(parameter.getCallable(), exit, outcome) |
-      validates(exit.getResult(), parameter.getAnAccess(), outcome) or isValidIn(parameter, blockOf(exit))
+      validates(exit.getResult(), parameter.getAnAccess(), outcome) or
+      isValidIn(parameter, blockOf(exit))
     )
   }
 
   /** Holds if the method of `parameter` throws unless the argument is harmless. */
   private predicate insistsOn(Parameter parameter) {
-    exists(IfStmt test, boolean branch | validates(test.getCondition(), parameter.getAnAccess(), branch) |
+    exists(IfStmt test, boolean branch |
+      validates(test.getCondition(), parameter.getAnAccess(), branch)
+    |
       endsByThrowing(branchOf(test, branch.booleanNot()))
     )
     or
@@ -176,7 +190,9 @@ module Validated<checksSig/3 checks> {
   DataFlow::Node getABarrierNode() {
     result = DataFlow::BarrierGuard<validates/3>::getABarrierNode()
     or
-    exists(Guard guard, boolean branch, Expr checked, ControlFlowNode use | validates(guard, checked, branch) |
+    exists(Guard guard, boolean branch, Expr checked, ControlFlowNode use |
+      validates(guard, checked, branch)
+    |
       exists(SsaVariable object, Member property | readsProperty(checked, object, property) |
         readsProperty(use.asExpr(), object, property)
       ) and
@@ -199,7 +215,10 @@ private predicate readsProperty(Expr e, SsaVariable object, Member property) {
   or
   e.(MethodCall).getQualifier() = object.getAUse() and
   property = e.(MethodCall).getMethod() and
-  (property instanceof GetterMethod or property.(Method).hasNoParameters() and property.getName().matches("get%"))
+  (
+    property instanceof GetterMethod or
+    property.(Method).hasNoParameters() and property.getName().matches("get%")
+  )
 }
 
 /** Holds if `variable` is null or empty when `test` is `branch`. */

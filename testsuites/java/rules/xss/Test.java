@@ -43,6 +43,11 @@ class Test {
         return ResponseEntity.status(404).body("No " + name); // $ java/xss
     }
 
+    @javax.ws.rs.GET
+    javax.ws.rs.core.Response resource(@javax.ws.rs.QueryParam("name") String name) {
+        return javax.ws.rs.core.Response.ok("Hello " + name).build(); // $ java/xss
+    }
+
     @GetMapping("/d")
     ResponseEntity<?> converted(String name) {
         return ResponseEntity.ok(java.util.List.of(name));
