@@ -1,0 +1,186 @@
+/**
+ * Runs programs on inputs of the form prefix, pump repeated, suffix, just as the engine would.
+ *
+ * What the machine does from a point and a position does not depend on how it came there. So the
+ * outcome of each such pair is derived once, and a match that would take the engine years takes
+ * time in proportion to the input times the program.
+ */
+
+import shared.regex.Instructions
+private import shared.regex.CharacterSets
+
+bindingset[word, times]
+private string repeated(string word, int times) { result = concat(int index | index in [1 .. times] | word) }
+
+module Simulation<patternSig/4 pattern> {
+  private import Parser<pattern/4>
+  private import CharacterSets<pattern/4>
+  private import Instructions<pattern/4>
+
+  /** Gets roughly how many characters the counted repeats of `regex` can read, and so tell apart. */
+  private int countedLength(Regex regex) {
+    result = max(Repeat repeat | repeat.getRegex() = regex | copies(repeat)).minimum(40)
+  }
+
+  /** Gets how many pumps of `length` lie on each side of the two that are watched. */
+  bindingset[program, length]
+  private int margin(Program program, int length) { result = 2 + countedLength(program.getRegex()) / length }
+
+  /** Gets the length of the repeated part of the input that is simulated for `pump`. */
+  bindingset[program, pump]
+  int pumpedLength(Program program, string pump) { result = (2 * margin(program, pump.length()) + 4) * pump.length() }
+
+  private int readsTowards(Point point) { reads(point, _, result, _) }
+
+  /** Holds if `point` has no instruction: its set is empty, or its group does not exist. */
+  private predicate isDeadEnd(Point point) {
+    not (reads(point, _, _, _) or chooses(point, _, _) or tests(point, _, _) or calls(point, _, _, _, _)) and
+    not (accepts(point) or returns(point))
+  }
+
+  /** Holds if `program` is to be run on an input with these parts, which are words of symbols. */
+  signature predicate inputSig(Program program, string prefix, string pump, string suffix);
+
+  module Simulate<inputSig/4 input> {
+    private newtype TRun = MkRun(Program program, string prefix, string pump, string suffix) { input(program, prefix, pump, suffix) }
+
+    /** A program with an input. */
+    class Run extends TRun {
+      /** Holds if this is the run with these parts. */
+      predicate is(Program program, string prefix, string pump, string suffix) { this = MkRun(program, prefix, pump, suffix) }
+
+      /** Gets the program. */
+      Program getProgram() { this.is(result, _, _, _) }
+
+      /**
+       * Holds if the machine is in its steady state from `start` on, for two pumps of length `period`:
+       * neither the prefix nor the suffix is near enough to matter.
+       */
+      predicate isSteady(int start, int period) {
+        exists(Program program, string prefix, string pump | this.is(program, prefix, pump, _) |
+          period = pump.length() and start = prefix.length() + (margin(program, period) + 2) * period
+        )
+      }
+
+      /** Holds if the pattern matches. */
+      predicate succeeds() { outcome(this, startOf(this.getProgram()), 0) >= 0 }
+
+      /** Gets a description. */
+      string toString() { result = this.getProgram().toString() }
+    }
+
+    private string text(Run run) {
+      exists(Program program, string prefix, string pump, string suffix, int times |
+        run.is(program, prefix, pump, suffix) and times = pumpedLength(program, pump) / pump.length()
+      |
+        result = prefix + repeated(pump, times) + suffix
+      )
+    }
+
+    private string symbolAt(Run run, int at) { result = text(run).charAt(at) }
+
+    private string kindAt(Run run, int at) {
+      at = [-1, text(run).length()] and result = "edge"
+      or
+      result = symbolKind(run.getProgram().getRegex(), symbolAt(run, at))
+    }
+
+    /** Holds if the machine might be at `point` and position `at`, were it to try every choice. */
+    private predicate possible(Run run, Point point, int at) {
+      point = startOf(run.getProgram()) and at = 0
+      or
+      exists(Point previous | possible(run, previous, at) |
+        chooses(previous, point, _) or chooses(previous, _, point) or calls(previous, point, _, _, _)
+      )
+      or
+      proceeds(run, _, _, point, at)
+    }
+
+    /** Holds if the read, test or call at `point` and `at` lets the machine go on at `next` and `to`. */
+    private predicate proceeds(Run run, Point point, int at, Point next, int to) {
+      exists(int direction, string symbol | faces(run, point, at, direction, symbol) |
+        reads(point, symbol, direction, next) and to = at + direction
+      )
+      or
+      exists(string kind, string before, string after | sees(run, point, at, kind, before, after) |
+        tests(point, kind, next) and holdsBetween(kind, before, after) and to = at
+      )
+      or
+      exists(string how, int end, Point ifEmpty, Point ifNot |
+        called(run, point, at, how, end) and calls(point, _, how, ifEmpty, ifNot)
+      |
+        if how = "past" and end != at
+        then end >= 0 and next = ifNot and to = end
+        else (next = ifEmpty and to = at and if how = "unless" then end < 0 else end >= 0)
+      )
+    }
+
+    /** Holds if `point` is about to read `symbol`, which is empty at an end of the input. */
+    private predicate faces(Run run, Point point, int at, int direction, string symbol) {
+      possible(run, point, at) and
+      direction = readsTowards(point) and
+      exists(int index | index = at + direction.minimum(0) |
+        symbol = symbolAt(run, index) or index = [-1, text(run).length()] and symbol = ""
+      )
+    }
+
+    /** Holds if `point` tests `kind` between symbols of these kinds. `$` takes a last line break for the end. */
+    private predicate sees(Run run, Point point, int at, string kind, string before, string after) {
+      possible(run, point, at) and
+      tests(point, kind, _) and
+      before = kindAt(run, at - 1) and
+      exists(string ahead, int length | ahead = kindAt(run, at) and length = text(run).length() |
+        if kind = "final" and ahead = "break" and at = length - 1 then after = "edge" else after = ahead
+      )
+    }
+
+    private predicate called(Run run, Point point, int at, string how, int end) {
+      possible(run, point, at) and exists(Point body | calls(point, body, how, _, _) | end = outcome(run, body, at))
+    }
+
+    private predicate isBlocked(Run run, Point point, int at) {
+      exists(string symbol | faces(run, point, at, _, symbol) and not reads(point, symbol, _, _))
+      or
+      exists(string kind, string before, string after | sees(run, point, at, kind, before, after) |
+        not holdsBetween(kind, before, after)
+      )
+      or
+      called(run, point, at, ["if", "past"], -1)
+      or
+      exists(int end | called(run, point, at, "unless", end) and end >= 0)
+      or
+      possible(run, point, at) and isDeadEnd(point)
+    }
+
+    /** Gets the position at which the first match from `point` and `at` ends, or -1 if there is none. */
+    int outcome(Run run, Point point, int at) {
+      possible(run, point, at) and (accepts(point) or returns(point)) and result = at
+      or
+      isBlocked(run, point, at) and result = -1
+      or
+      exists(Point next, int to | proceeds(run, point, at, next, to) | result = outcome(run, next, to))
+      or
+      exists(Point first, Point second | possible(run, point, at) and chooses(point, first, second) |
+        result = outcome(run, first, at) and result >= 0
+        or
+        outcome(run, first, at) = -1 and result = outcome(run, second, at)
+      )
+    }
+
+    private predicate visits(Run run, Point point, int at) {
+      point = startOf(run.getProgram()) and at = 0 or moves(run, _, _, _, point, at)
+    }
+
+    /** Holds if the engine goes from `point` and `at` to `next` and `to`, as its first or second `way`. */
+    predicate moves(Run run, Point point, int at, int way, Point next, int to) {
+      visits(run, point, at) and
+      (
+        way = 1 and to = at and (chooses(point, next, _) or calls(point, next, _, _, _))
+        or
+        way = 2 and to = at and exists(Point first | chooses(point, first, next) | outcome(run, first, at) = -1)
+        or
+        way = 2 and proceeds(run, point, at, next, to)
+      )
+    }
+  }
+}
