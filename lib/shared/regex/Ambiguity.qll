@@ -16,6 +16,9 @@ float maxPairEdges() { result = 20000000.0 }
 /** Gets the most states that the product of three runs may have, by an estimate from above. */
 float maxTriples() { result = 500000.0 }
 
+/** Gets the promise of a pump that may show exponential growth, which is above all others. */
+int forkPromise() { result = 1000 }
+
 module Ambiguity<patternSig/4 pattern> {
   private import Automaton<pattern/4>
 
@@ -33,7 +36,7 @@ module Ambiguity<patternSig/4 pattern> {
 
   /** Holds if this step is paid for at every visit, and does not end the search for a match. */
   private predicate costlyStep(State source, string symbol, State target, Point reader) {
-    loopStep(source, symbol, target, reader, false) and not mustAccept(target.getPoint())
+    loopStep(source, symbol, target, reader, false) and not mustAccept(target)
   }
 
   private int stepsIn(Program program, Node loop, string symbol) {
@@ -65,10 +68,15 @@ module Ambiguity<patternSig/4 pattern> {
     )
   }
 
+  private predicate isEndless(State head) {
+    isHead(head) and (searches(head.getPoint()) or endsRepeat(head, any(Loop loop | not loop.isShort())))
+  }
+
   /** Within one loop a chase is also a fork, unless a memo separates the two. */
   private predicate mayChase(State p, State q) {
     leadsTo(p, q) and
-    isHead(q) and
+    isEndless(p) and
+    isEndless(q) and
     p != q and
     (p.getOutermostLoop() = q.getOutermostLoop() implies p.getOutermostLoop().getTerm().(Loop).isMemoised())
   }
@@ -168,13 +176,13 @@ module Ambiguity<patternSig/4 pattern> {
 
   /**
    * Holds if the automaton reads `pump` repeatedly from `p` in many ways, of which some stay in the
-   * loop of `q`. `promise` is 0 if it may be exponential, and 1 if not.
+   * loop of `q`. `promise` is the degree that it aims at, or `forkPromise()`.
    */
   predicate ambiguous(State p, State q, string pump, int promise) {
     exists(TRuns goal | isGoal(goal, p, q) and pump = pumpFor(goal, _) |
-      if goal = Fork(_, _, _, _, false) then promise = 0 else promise = 1
+      if goal = Fork(_, _, _, _, false) then promise = forkPromise() else promise = 2
     )
     or
-    pump = chainFrom(p, _) and nearestChase(p, q, _) and promise = 1
+    pump = chainFrom(p, promise - 1) and nearestChase(p, q, _)
   }
 }

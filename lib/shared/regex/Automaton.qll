@@ -134,9 +134,26 @@ module Automaton<patternSig/4 pattern> {
     )
   }
 
-  /** Holds if the pattern has matched once the program is at `point`, whatever follows. */
-  predicate mustAccept(Point point) {
-    accepts(point) or exists(Point next | mustAccept(next) | chooses(point, next, _) or chooses(point, _, next))
+  private predicate mayAcceptAt(Point point) {
+    accepts(point) or exists(Point next | mayAcceptAt(next) | chooses(point, next, _) or chooses(point, _, next))
+  }
+
+  private predicate mayAcceptAtEnd(Point point) {
+    accepts(point)
+    or
+    exists(Point next | mayAcceptAtEnd(next) |
+      chooses(point, next, _) or chooses(point, _, next) or tests(point, ["end", "final", "line-end"], next)
+    )
+  }
+
+  /** Holds if the pattern matches from `state` whatever follows: it can stop there, or take all the rest. */
+  predicate mustAccept(State state) {
+    mayAcceptAt(state.getPoint())
+    or
+    mayAcceptAtEnd(state.getPoint()) and
+    exists(Point reader | chooses(state.getPoint(), reader, _) or chooses(state.getPoint(), _, reader) |
+      forex(string symbol | exists(symbolKind(state.getProgram().getRegex(), symbol)) | reads(reader, symbol, 1, state.getPoint()))
+    )
   }
 
   private predicate isInitial(State state) { state = MkState(_, "edge") }

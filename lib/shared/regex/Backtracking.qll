@@ -3,12 +3,13 @@
  *
  * A pattern is parsed (`Scanner`, `Parser`), compiled (`Unrolling`, `CharacterSets`,
  * `Instructions`) and searched for suspect inputs (`Automaton`, `Ambiguity`). Only an input that a
- * simulation of the engine confirms (`Simulation`, `Growth`, `Recursion`) becomes a witness.
+ * simulation of the engine confirms (`Simulation`, `Growth`) becomes a witness (`SlowInputs`,
+ * `Recursion`).
  */
 
 import shared.regex.Parser
 private import shared.regex.CharacterSets
-private import shared.regex.Growth
+private import shared.regex.SlowInputs
 private import shared.regex.Recursion
 private import shared.regex.SyntaxErrors
 
@@ -38,7 +39,7 @@ module Backtracking<patternSig/4 pattern> {
   private import CharacterSets<pattern/4>
   private import Unrolling<pattern/4>
   private import Ambiguity<pattern/4>
-  private import Growth<pattern/4>
+  private import SlowInputs<pattern/4>
   private import Recursion<pattern/4>
   private import SyntaxErrors<pattern/4>
 
@@ -82,17 +83,9 @@ module Backtracking<patternSig/4 pattern> {
       isTooLarge(regex) and reason = "it has more than " + maxNodes() + " parts once its counted repeats are written out"
       or
       exists(Program program | regex = program.getRegex() and not worstInput(program, 0, _, _, _, _) |
-        isTooAmbiguous(program) or hasUntriedInput(program) and not worstInput(program, _, _, _, _, _)
+        isTooAmbiguous(program) or hasUntriedInput(program)
       ) and
       reason = "its loops overlap in too many ways"
     )
   }
-}
-
-/** Gets a Java expression for `prefix`, `pump` repeated `times`, and `suffix`, which are escaped already. */
-bindingset[prefix, pump, times, suffix]
-string describeInput(string prefix, string pump, string times, string suffix) {
-  result =
-    concat(string part | prefix != "" and part = "\"" + prefix + "\" + ") + "\"" + pump + "\".repeat(" + times + ")" +
-      concat(string part | suffix != "" and part = " + \"" + suffix + "\"")
 }

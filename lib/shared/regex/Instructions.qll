@@ -77,7 +77,7 @@ module Instructions<patternSig/4 pattern> {
     or
     phase = "accept" and node instanceof Program
     or
-    phase = ["search", "advance"] and node.(Program).getMode() = "find"
+    phase = ["search", "advance"] and node.(Program).searches()
   }
 
   private newtype TPoint = At(Node node, string phase, int empty) { hasPhase(node, phase) and empty in [0 .. maxEmpty(node)] }
@@ -138,7 +138,7 @@ module Instructions<patternSig/4 pattern> {
 
   /** Gets the point at which `program` starts. */
   Point startOf(Program program) {
-    result = At(program, "search", 0) or program.getMode() != "find" and result = land(At(program, "enter", 0))
+    result = At(program, "search", 0) or not program.searches() and result = land(At(program, "enter", 0))
   }
 
   /** Holds if `point` can read `symbol`, moving by `direction`, and then goes on at `next`. */

@@ -15,7 +15,7 @@ module Recursion<patternSig/4 pattern> {
   private import Simulation<pattern/4>
 
   private class DeepLoop extends Loop {
-    DeepLoop() { this.recurses() and not this.getMost() < 2000 and this.getRegex().getSyntax() = "java" }
+    DeepLoop() { this.recurses() and not this.isShort() and this.getRegex().getSyntax() = "java" }
   }
 
   /** Holds if `head` is one of the first few states that end a repeat of `loop`. */
@@ -56,20 +56,20 @@ module Recursion<patternSig/4 pattern> {
       )
   }
 
-  private predicate input(Program program, string prefix, string pump, string suffix) {
+  private predicate input(Program program, string prefix, string pump, string suffix, int margin) {
     exists(State head | program = head.getProgram() and prefix = prefixOf(head) and suffix = completionOf(head) |
-      pump = roundTrip(head) and pump.length() <= 100
+      pump = roundTrip(head) and pump.length() <= 100 and margin = shortMargin(pump)
     )
   }
 
-  private import Simulate<input/4>
+  private import Simulate<input/5>
 
-  /** Holds if the match that `run` finds repeats `loop` in the steady pump `index`. */
+  /** Holds if the match that `run` finds repeats `loop` in the watched pump `index`. */
   private predicate repeatsIn(Run run, DeepLoop loop, int index) {
     exists(Point point, Point body, int at, int start, int period |
       repeats(point, loop, body) and moves(run, point, at, _, body, _) and outcome(run, body, at) >= 0
     |
-      run.isSteady(start, period) and at >= start and index = (at - start) / period
+      run.watches(start, period) and at >= start and index = (at - start) / period
     )
   }
 

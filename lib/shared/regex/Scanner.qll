@@ -28,12 +28,14 @@ module Scanner<patternSig/4 pattern> {
     exists(string text | text = regex.getText() | result = text.substring(start, text.length().minimum(start + 80)))
   }
 
+  private string lexemeAt(Regex regex, int start, boolean inClass, string kind) {
+    exists(string search | lexemeFrom(regex.getSyntax(), charAt(regex, start), inClass, search, kind) |
+      result = lookahead(regex, start).regexpFind(search, 0, 0)
+    )
+  }
+
   private predicate spells(Regex regex, int start, boolean inClass, int end, string kind) {
-    exists(string search, string token |
-      lexemeFrom(regex.getSyntax(), charAt(regex, start), inClass, search, kind) and
-      token = lookahead(regex, start).regexpFind(search, 0, 0) and
-      end = start + token.length()
-    |
+    exists(string token | token = lexemeAt(regex, start, inClass, kind) and end = start + token.length() |
       // `\12` is `\1` and a digit unless that many groups have opened.
       not (kind = "backreference" and token.suffix(1).toInt() > 9.maximum(parenthesesBefore(regex, start))) and
       not isOrdinaryInBasicSyntax(regex, start)

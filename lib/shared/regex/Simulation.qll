@@ -13,24 +13,25 @@ bindingset[word, times]
 private string repeated(string word, int times) { result = concat(int index | index in [1 .. times] | word) }
 
 module Simulation<patternSig/4 pattern> {
-  private import Parser<pattern/4>
   private import CharacterSets<pattern/4>
   private import Instructions<pattern/4>
 
-  /** Gets roughly how many characters the counted repeats of `regex` can read, and so tell apart. */
-  private int countedLength(Regex regex) {
-    result = max(Repeat repeat | repeat.getRegex() = regex | copies(repeat)).minimum(40)
+  /** Gets a margin that is enough for most runs with `pump`. */
+  bindingset[pump]
+  int shortMargin(string pump) { result = 2 + 3 / pump.length() }
+
+  /** Gets a margin in which `program` can pass all its loops and, within reason, all its characters. */
+  bindingset[program, pump]
+  int longMargin(Program program, string pump) {
+    result = 2 + loopCount(program).minimum(10) + readerCount(program).minimum(70) / pump.length()
   }
 
-  /** Gets how many pumps of `length` lie on each side of the two that are watched. */
-  bindingset[program, length]
-  private int margin(Program program, int length) { result = 2 + countedLength(program.getRegex()) / length }
+  private int loopCount(Program program) { result = count(Point point | repeats(point, _, _) and program = point.getNode().getProgram()) }
 
-  /** Gets the length of the repeated part of the input that is simulated for `pump`. */
-  bindingset[program, pump]
-  int pumpedLength(Program program, string pump) { result = (2 * margin(program, pump.length()) + 4) * pump.length() }
+  /** Gets the number of points of `program` that read. */
+  int readerCount(Program program) { result = count(Point point | reads(point, _, _, _) and program = point.getNode().getProgram()) }
 
-  private int readsTowards(Point point) { reads(point, _, result, _) }
+  private int readOffset(Point point) { result = min(int direction | reads(point, _, direction, _) | direction.minimum(0)) }
 
   /** Holds if `point` has no instruction: its set is empty, or its group does not exist. */
   private predicate isDeadEnd(Point point) {
@@ -38,29 +39,36 @@ module Simulation<patternSig/4 pattern> {
     not (accepts(point) or returns(point))
   }
 
-  /** Holds if `program` is to be run on an input with these parts, which are words of symbols. */
-  signature predicate inputSig(Program program, string prefix, string pump, string suffix);
+  /**
+   * Holds if `program` is to be run on an input with these parts, which are words of symbols. It has
+   * two pumps that are watched, and `margin` more, at least 2, on each side of them.
+   */
+  signature predicate inputSig(Program program, string prefix, string pump, string suffix, int margin);
 
-  module Simulate<inputSig/4 input> {
-    private newtype TRun = MkRun(Program program, string prefix, string pump, string suffix) { input(program, prefix, pump, suffix) }
+  module Simulate<inputSig/5 input> {
+    private newtype TRun =
+      MkRun(Program program, string prefix, string pump, string suffix, int margin) { input(program, prefix, pump, suffix, margin) }
 
     /** A program with an input. */
     class Run extends TRun {
-      /** Holds if this is the run with these parts. */
-      predicate is(Program program, string prefix, string pump, string suffix) { this = MkRun(program, prefix, pump, suffix) }
+      /** Holds if this is a run with these parts. */
+      predicate is(Program program, string prefix, string pump, string suffix) { this = MkRun(program, prefix, pump, suffix, _) }
 
       /** Gets the program. */
       Program getProgram() { this.is(result, _, _, _) }
 
-      /**
-       * Holds if the machine is in its steady state from `start` on, for two pumps of length `period`:
-       * neither the prefix nor the suffix is near enough to matter.
-       */
-      predicate isSteady(int start, int period) {
-        exists(Program program, string prefix, string pump | this.is(program, prefix, pump, _) |
-          period = pump.length() and start = prefix.length() + (margin(program, period) + 2) * period
+      /** Holds if the watched pumps begin at `start`, and each has length `period`. */
+      predicate watches(int start, int period) {
+        exists(string prefix, string pump, int margin | this = MkRun(_, prefix, pump, _, margin) |
+          period = pump.length() and start = prefix.length() + margin * period
         )
       }
+
+      /**
+       * Holds if further pumps would only repeat what the watched ones show: after the last of them
+       * the same points are possible, and the same ones fail, as a few pumps earlier.
+       */
+      predicate isSteady() { exists(int back | back in [1 .. 4] | not differsFromEnd(this, back)) }
 
       /** Holds if the pattern matches. */
       predicate succeeds() { outcome(this, startOf(this.getProgram()), 0) >= 0 }
@@ -69,18 +77,35 @@ module Simulation<patternSig/4 pattern> {
       string toString() { result = this.getProgram().toString() }
     }
 
-    private string text(Run run) {
-      exists(Program program, string prefix, string pump, string suffix, int times |
-        run.is(program, prefix, pump, suffix) and times = pumpedLength(program, pump) / pump.length()
-      |
-        result = prefix + repeated(pump, times) + suffix
+    /** Holds if `point` is possible `back` pumps before the end of the watched ones, and whether it fails. */
+    private predicate atBoundary(Run run, int back, Point point, int failure) {
+      exists(int at | isBoundary(run, back, at) | failure = outcome(run, point, at).minimum(0))
+    }
+
+    private predicate isBoundary(Run run, int back, int at) {
+      exists(int start, int period | run.watches(start, period) | back in [0 .. 4] and at = start + (2 - back) * period)
+    }
+
+    private predicate differsFromEnd(Run run, int back) {
+      isBoundary(run, back, _) and
+      exists(Point point, int failure |
+        atBoundary(run, 0, point, failure) and not atBoundary(run, back, point, failure)
+        or
+        atBoundary(run, back, point, failure) and not atBoundary(run, 0, point, failure)
       )
     }
 
-    private string symbolAt(Run run, int at) { result = text(run).charAt(at) }
+    private string text(Run run) {
+      exists(string prefix, string pump, string suffix, int margin | run = MkRun(_, prefix, pump, suffix, margin) |
+        result = prefix + repeated(pump, 2 * margin + 2) + suffix
+      )
+    }
+
+    /** Gets the symbol at `at`, which is empty just outside the input. */
+    private string symbolAt(Run run, int at) { result = text(run).charAt(at) or at = [-1, text(run).length()] and result = "" }
 
     private string kindAt(Run run, int at) {
-      at = [-1, text(run).length()] and result = "edge"
+      symbolAt(run, at) = "" and result = "edge"
       or
       result = symbolKind(run.getProgram().getRegex(), symbolAt(run, at))
     }
@@ -98,7 +123,7 @@ module Simulation<patternSig/4 pattern> {
 
     /** Holds if the read, test or call at `point` and `at` lets the machine go on at `next` and `to`. */
     private predicate proceeds(Run run, Point point, int at, Point next, int to) {
-      exists(int direction, string symbol | faces(run, point, at, direction, symbol) |
+      exists(int direction, string symbol | faces(run, point, at, symbol) |
         reads(point, symbol, direction, next) and to = at + direction
       )
       or
@@ -115,13 +140,9 @@ module Simulation<patternSig/4 pattern> {
       )
     }
 
-    /** Holds if `point` is about to read `symbol`, which is empty at an end of the input. */
-    private predicate faces(Run run, Point point, int at, int direction, string symbol) {
-      possible(run, point, at) and
-      direction = readsTowards(point) and
-      exists(int index | index = at + direction.minimum(0) |
-        symbol = symbolAt(run, index) or index = [-1, text(run).length()] and symbol = ""
-      )
+    /** Holds if `point` is about to read `symbol`. */
+    private predicate faces(Run run, Point point, int at, string symbol) {
+      possible(run, point, at) and symbol = symbolAt(run, at + readOffset(point))
     }
 
     /** Holds if `point` tests `kind` between symbols of these kinds. `$` takes a last line break for the end. */
@@ -139,7 +160,7 @@ module Simulation<patternSig/4 pattern> {
     }
 
     private predicate isBlocked(Run run, Point point, int at) {
-      exists(string symbol | faces(run, point, at, _, symbol) and not reads(point, symbol, _, _))
+      exists(string symbol | faces(run, point, at, symbol) and not reads(point, symbol, _, _))
       or
       exists(string kind, string before, string after | sees(run, point, at, kind, before, after) |
         not holdsBetween(kind, before, after)

@@ -22,6 +22,9 @@ module Unrolling<patternSig/4 pattern> {
       )
     }
 
+    /** Holds if this loop has a bound that an input of modest length reaches. */
+    predicate isShort() { this.getMost() < 2000 }
+
     /** Holds if Java matches this loop by recursion: it repeats a group that has a choice in it. */
     predicate recurses() {
       exists(Group group | group = this.getChild(0) | hasChoice(group) and not isIsolated(group)) and
@@ -115,6 +118,18 @@ module Unrolling<patternSig/4 pattern> {
     )
   }
 
+  private predicate beginsWithDotStar(Term term) {
+    exists(Repeat repeat | repeat = term and repeat.getLeast() = 0 and not exists(repeat.getMost()) |
+      repeat.getChild(0).(NamedSet).getToken().getText() = "."
+    )
+    or
+    term instanceof Choice and
+    not isIsolated(term) and
+    forall(Term alternative | alternative = term.getAChild() | beginsWithDotStar(alternative))
+    or
+    beginsWithDotStar(term.(Sequence).getChild(0))
+  }
+
   /** One copy of a term. */
   class Node extends TNode {
     /** Gets the term. */
@@ -147,5 +162,10 @@ module Unrolling<patternSig/4 pattern> {
 
     /** Gets `matches`, `find` or `lookingAt`. */
     string getMode() { this = TProgram(_, result) }
+
+    /** Holds if the engine tries one start after another. PCRE skips them if the pattern begins with `.*`. */
+    predicate searches() {
+      this.getMode() = "find" and not (this.getRegex().getSyntax() = "pcre" and beginsWithDotStar(this.getTerm()))
+    }
   }
 }
