@@ -59,15 +59,15 @@ module Automaton<patternSig/4 pattern> {
     string toString() { result = this.getPoint().toString() }
   }
 
-  /** Gets the outermost loop that `node` is or is in. No path leads back out of a lookaround. */
-  private Node outermostLoop(Node node) {
-    result = node and node.getTerm() instanceof Loop and not isInLoop(node.getParent())
-    or
-    result = outermostLoop(node.getParent()) and not node.getTerm() instanceof Lookaround
-  }
+  /** Gets the parent of `node`, unless that is a lookaround, out of which no path leads. */
+  private Node enclosing(Node node) { result = node.getParent() and not result.getTerm() instanceof Lookaround }
 
-  private predicate isInLoop(Node node) {
-    node.getTerm() instanceof Loop or isInLoop(node.getParent()) and not node.getTerm() instanceof Lookaround
+  private predicate isInLoop(Node node) { node.getTerm() instanceof Loop or isInLoop(enclosing(node)) }
+
+  private Node outermostLoop(Node node) {
+    result = node and node.getTerm() instanceof Loop and not isInLoop(enclosing(node))
+    or
+    result = outermostLoop(enclosing(node))
   }
 
   private predicate passes(Point point, Point next) {

@@ -16,11 +16,13 @@ private string describeInput(string prefix, string pump, int times, string suffi
 
 module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   private import Sources<Expr, Input>
-  private import Parser<pattern/4>
-  private import Backtracking<pattern/4>
+  private import Parser<compiledPattern/4>
+  private import Backtracking<compiledPattern/4>
 
   /** Holds if some call compiles this pattern. See `patternSig`. */
-  predicate compiledPattern = pattern/4;
+  predicate compiledPattern(string text, string dialect, string flags, string mode) {
+    any(Use use).is(text, dialect, flags, mode)
+  }
 
   private Regex regexOf(Use use, string mode) {
     exists(string text, string dialect, string flags | use.is(text, dialect, flags, mode) | result.is(text, dialect, flags))
@@ -68,7 +70,7 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   }
 
   private predicate isInvalid(Use use, int start, int end, string problem) {
-    use.isCertain() and SyntaxErrors<pattern/4>::syntaxError(regexOf(use, _), start, end, problem)
+    use.isCertain() and SyntaxErrors<compiledPattern/4>::syntaxError(regexOf(use, _), start, end, problem)
   }
 
   /** The first syntax error in a pattern. */
@@ -76,7 +78,7 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
 
   private predicate neverMatches(Use use, int start, int end, string problem) {
     exists(Assertion anchor, Term text, string side |
-      Mistakes<pattern/4>::unmatchableAnchor(anchor, text) and
+      Mistakes<compiledPattern/4>::unmatchableAnchor(anchor, text) and
       anchor.getRegex() = regexOf(use, _) and
       not Input::hasUnknownFlags(use.getArgument()) and
       if text.getStart() < anchor.getStart() then side = "before" else side = "after"
@@ -89,7 +91,7 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   class UnmatchableAnchor = Placed<neverMatches/4>::Part;
 
   private predicate takesInTooMuch(Use use, int start, int end, string extra) {
-    exists(Range range | Mistakes<pattern/4>::suspiciousRange(range, extra) and range.getRegex() = regexOf(use, _) |
+    exists(Range range | Mistakes<compiledPattern/4>::suspiciousRange(range, extra) and range.getRegex() = regexOf(use, _) |
       start = range.getStart() and end = range.getEnd()
     )
   }

@@ -36,15 +36,13 @@ module Growth<patternSig/4 pattern> {
         at = (source - start) % period and
         to = (target - start + period) % period and
         if
-          outcome(run, point, source) >= 0 and not isCalled(point.getNode())
+          outcome(run, point, source) >= 0 and not isCalled(point)
           or
           repeats(point, any(Loop loop | loop.isMemoised()), next) and outcome(run, next, target) = -1
         then once = true
         else once = false
       )
     }
-
-    private predicate isCalled(Node node) { isIsolated(node.getParent().getTerm()) or isCalled(node.getParent()) }
 
     private newtype TVertex =
       Vertex(Run run, Point point, int at) { steadyMove(run, point, at, _, _, _, _) or steadyMove(run, _, _, _, point, at, _) }

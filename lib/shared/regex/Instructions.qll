@@ -211,6 +211,13 @@ module Instructions<patternSig/4 pattern> {
     )
   }
 
+  /** Holds if `point` is inside a called part. */
+  predicate isCalled(Point point) {
+    isInIsolated(point.getNode()) or point = At(any(Node loop | isIsolated(loop.getTerm())), "again", _)
+  }
+
+  private predicate isInIsolated(Node node) { isIsolated(node.getParent().getTerm()) or isInIsolated(node.getParent()) }
+
   /** Holds if `point` ends the match of a called part. */
   predicate returns(Point point) { point = At(_, "return", _) }
 

@@ -127,9 +127,6 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
     string toString() { result = valueOf(text) }
   }
 
-  /** Holds if some call compiles this pattern. */
-  predicate pattern(string text, string dialect, string flags, string mode) { any(Use use).is(text, dialect, flags, mode) }
-
   /** Holds if units `first` to `last` of the value of `literal` lie here. If that is not known, all of it does. */
   bindingset[literal, first, last]
   predicate locate(Expr literal, int first, int last, string path, int startLine, int startColumn, int endLine, int endColumn) {

@@ -18,6 +18,8 @@ predicate case(string dialect, string mode, string text) {
       "(?s).*a.*", "(?s)(a+)+?.*", "(?s).*,.*,.*,.*,.*,.*,.*",
       // Sets that overlap only by case, or beyond ASCII.
       "[a-z]+[A-Z]+", "(?i)[a-z]+[A-Z]+", "\\p{L}+[^\\x00-\\x7f]+", "\\w+é+", "(?U)\\w+é+", "😀+.+x", "[a-z&&[^x]]+x+",
+      // A lookahead between two characters of a loop.
+      "(?:b(?!c)\\w+)*?",
       // Bounds.
       "\\w{1,64}\\w{1,64}", "(?=.{1,100}$)\\w+\\w+", "(?=.*x)(a+)+?"
     ]
@@ -26,7 +28,7 @@ predicate case(string dialect, string mode, string text) {
   mode = "find" and
   text =
     [
-      "\\s+$", "^\\s+$", "(?m)^\\s+x", "\\s+", "(?<!\\s)\\s++$", "(?<!ab)b+x", "\\b\\w+x", "\\s*,|$", "(a+)+?", "(ab)*c",
+      "\\s+$", "^\\s+$", "(?m)^\\s+x", "\\s+", "\\s++$", "(?<!\\s)\\s++$", "(?<!ab)b+x", "\\b\\w+x", "\\s*,|$", "(a+)+?", "(ab)*c",
       "(?:ab|c)*d", "\\w+\\w{32}"
     ]
   or
