@@ -186,6 +186,7 @@ fn descriptor(problem: Problem) -> Value {
         "id": problem.name(),
         "shortDescription": { "text": short },
         "fullDescription": { "text": full },
+        "help": { "text": "Mend the cause that the message names, or exclude the file in quarry.toml." },
     })
 }
 
