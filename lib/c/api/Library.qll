@@ -1,0 +1,39 @@
+/** How the rows of models name functions and their arguments. */
+
+private import c
+
+/** Gets the name of `function` in models, which leave out the prefix of a compiler built-in. */
+private string modelName(Function function) {
+  result = function.getName().regexpReplaceAll("^__builtin_", "")
+}
+
+/** Gets a call of one of the functions in `names`, which `|` separates. */
+bindingset[names]
+FunctionCall getAModelledCall(string names) { modelName(result.getTarget()) = names.splitAt("|") }
+
+/** Gets a position that `cell` names, as `Argument[1]`, `Argument[0..2]` or `Argument[2..]` do. */
+bindingset[cell]
+int getAPosition(string cell) {
+  exists(string range | range = cell.splitAt("|").regexpCapture("Argument\\[(.*)\\]", 1) |
+    result = range.toInt()
+    or
+    result = [range.splitAt("..", 0).toInt() .. range.splitAt("..", 1).toInt()]
+    or
+    // C promises no more than 127 arguments.
+    result = [range.regexpCapture("(\\d+)\\.\\.", 1).toInt() .. 126]
+  )
+}
+
+/** Holds if `cell` names the result of a call. */
+bindingset[cell]
+predicate namesResult(string cell) { cell.splitAt("|") = "ReturnValue" }
+
+/** Holds if `function` is declared by the C library's headers, and not defined by the program. */
+predicate isStandard(Function function) {
+  not function.hasDefinition() and
+  (
+    exists(DeclarationEntry entry | entry = function.getADeclarationEntry() | not entry.fromSource())
+    or
+    function.getName().matches("\\_\\_builtin\\_%")
+  )
+}

@@ -1,0 +1,36 @@
+/** Where data goes in C programs, also when it is copied, combined or parsed. */
+
+import c
+import DataFlow
+
+/** Flow of values, and of whatever is derived from them. */
+module TaintTracking {
+  private import shared.dataflow.Global
+  private import internal.Graph
+  private import internal.LocalSteps
+
+  /** Holds if `b` is, holds or is derived from `a`, in one step within a function. */
+  predicate localTaintStep(DataFlow::Node a, DataFlow::Node b) {
+    localValueStep(a, b) or localDerivation(a, b) or localCarry(a, b)
+  }
+
+  /** Holds if `b` may be, hold or be derived from `a`, within a function. */
+  pragma[inline]
+  predicate localTaint(DataFlow::Node a, DataFlow::Node b) { localTaintStep*(a, b) }
+
+  /** Holds if `b` may be, hold or be derived from `a`, within a function. */
+  pragma[inline]
+  predicate localExprTaint(Expr a, Expr b) {
+    localTaint(DataFlow::exprNode(a), DataFlow::exprNode(b))
+  }
+
+  private predicate followsTaint() { any() }
+
+  /** The flow of taint from the sources to the sinks of `Config`. */
+  module Global<DataFlow::ConfigSig Config> {
+    import GlobalFlow<DataFlow::Node, CFlow, Config, followsTaint/0>
+
+    /** Holds if some source flows to `sink`. */
+    predicate flowToExpr(Expr sink) { flowTo(DataFlow::exprNode(sink)) }
+  }
+}
