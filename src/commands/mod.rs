@@ -4,6 +4,7 @@ mod completions;
 mod datalog;
 mod explain;
 mod extract;
+mod graph;
 mod query;
 mod rules;
 mod scan;
@@ -23,6 +24,8 @@ pub(crate) enum Command {
     Extract(extract::Args),
     /// Show how a query or a program is evaluated, and why a result is empty
     Explain(explain::Args),
+    /// Draw a function's control flow, SSA form or calls
+    Graph(graph::Args),
     /// List the rules, or show one's help
     Rules(rules::Args),
     /// Run query tests
@@ -49,6 +52,7 @@ impl Command {
             Self::Query(args) => query::run(args, flags),
             Self::Extract(args) => extract::run(args, flags),
             Self::Explain(args) => explain::run(args, flags),
+            Self::Graph(args) => graph::run(args, flags),
             Self::Rules(args) => rules::run(args, flags),
             Self::Test(args) => test::run(args, flags),
             Self::Datalog(args) => datalog::run(args, flags),

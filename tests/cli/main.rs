@@ -3,6 +3,7 @@
 mod changes;
 mod configuration;
 mod databases;
+mod graphs;
 mod harness;
 mod input;
 mod queries;

@@ -192,6 +192,9 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
       /** Gets a node that comes next when this one does not end abruptly. */
       Node getANormalSuccessor() { exists(Completion c | finalEdge(this, c, result) | not c.isAbrupt()) }
 
+      /** Holds if this is in the copy of clean-up code that runs on an abrupt way out. */
+      predicate isUnwinding() { this instanceof TCopy }
+
       private TOriginal getOriginal() { result = this or this = TCopy(result, _) }
 
       /** Gets the function that this node is in. */
