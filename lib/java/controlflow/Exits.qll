@@ -1,30 +1,31 @@
 /** The ways in which Java code can be left before its end. */
 
 private import java
+private import java.api.Contracts
 
 /** Holds if `call` does not come back, because it ends the process or always throws. */
 predicate neverReturns(MethodCall call) {
-  exists(Method method | method = call.getMethod() |
-    haltsProcess(method) or alwaysThrows(method) and not method.isOverridable()
-  )
+  hasNoReturnModel(call)
   or
-  call.getMethod().hasName("fail") and
-  call.getMethod().getDeclaringType().getName() = ["Assert", "Assertions", "TestCase"]
+  exists(Method method | method = call.getMethod() and alwaysThrows(method) |
+    // A generated body, such as that of an enum's `values`, may leave out what it does.
+    not method.isOverridable() and not method.isCompilerGenerated()
+  )
 }
 
-private predicate haltsProcess(Method method) {
-  method.hasQualifiedName("java.lang", ["System", "Runtime"], ["exit", "halt"])
+/** Holds if the body of `method` never ends normally, though that of an override may. */
+predicate alwaysThrows(Method method) {
+  not any(ReturnStmt exit).getEnclosingCallable() = method and
+  exists(BlockStmt body | body = method.getBody() |
+    endsByThrowing(body) or not method.getReturnType() instanceof VoidType
+  )
 }
 
-private predicate alwaysThrows(Method method) {
-  exists(Stmt last | last = method.getBody().getLastStmt() |
-    last instanceof ThrowStmt
-    or
-    exists(Method callee | callee = last.(ExprStmt).getExpr().(MethodCall).getMethod() |
-      haltsProcess(callee) or alwaysThrows(callee) and not callee.isOverridable()
-    )
-  ) and
-  not any(ReturnStmt exit).getEnclosingCallable() = method
+private predicate endsByThrowing(Stmt statement) {
+  statement instanceof ThrowStmt or
+  neverReturns(statement.(ExprStmt).getExpr()) or
+  endsByThrowing(statement.(BlockStmt).getLastStmt()) or
+  endsByThrowing(statement.(IfStmt).getThen()) and endsByThrowing(statement.(IfStmt).getElse())
 }
 
 /** Gets the innermost `try` in whose resources, block or catch clauses `node` is. */

@@ -332,25 +332,43 @@ module MakeRanges<RangesInputSig Input> {
       result = exactSum(limit(source, base, sign), sign * delta)
     )
     or
-    exists(string op, Expr a, Expr b | isOperation(e, op, a, b) |
-      op = ["either", "min", "max"] and result = limit(a, base, sign).maximum(limit(b, base, sign))
-      or
-      (op = "min" and sign = 1 or op = "max" and sign = -1) and result = limit([a, b], base, sign)
+    exists(Expr right, int left | hasLeftLimit(e, base, sign, left, right) |
+      result = left.maximum(limit(right, base, sign))
     )
     or
-    exists(Expr mask | isOperation(e, "&", mask, _) or isOperation(e, "&", _, mask) |
-      isNatural(mask) and
-      (sign = 1 and result = limit(mask, base, 1) or sign = -1 and base = TZero() and result = 0)
+    result = limit(getACap(e, sign), base, sign)
+    or
+    exists(Expr mask | mask = getAMask(e) and isNatural(mask) |
+      result = limit(mask, base, 1) and sign = 1
     )
     or
-    exists(Expr a, Expr b | isOperation(e, "%", a, b) |
-      sign = 1 and isNatural(b) and result = exactSum(limit(b, base, 1), -1)
-      or
-      sign = -1 and base = TZero() and isNatural(a) and result = 0
+    exists(Expr divisor | isOperation(e, "%", _, divisor) and isNatural(divisor) |
+      result = exactSum(limit(divisor, base, 1), -1) and sign = 1
     )
+    or
+    base = TZero() and sign = -1 and result = 0 and isNatural(getASignSource(e))
     or
     base = TZero() and result = arithmeticLimit(e, sign)
   }
+
+  /** Holds if `e` is one of its operands, of which the left has the limit `left`. */
+  private predicate hasLeftLimit(Expr e, TBase base, Sign sign, int left, Expr right) {
+    exists(Expr operand | isOperation(e, ["either", "min", "max"], operand, right) |
+      left = limit(operand, base, sign)
+    )
+  }
+
+  /** Gets an operand that `e` is never beyond. */
+  private Expr getACap(Expr e, Sign sign) {
+    exists(string op | op = "min" and sign = 1 or op = "max" and sign = -1 |
+      isOperation(e, op, result, _) or isOperation(e, op, _, result)
+    )
+  }
+
+  private Expr getAMask(Expr e) { isOperation(e, "&", result, _) or isOperation(e, "&", _, result) }
+
+  /** Gets an operand that is negative whenever `e` is. */
+  private Expr getASignSource(Expr e) { result = getAMask(e) or isOperation(e, "%", result, _) }
 
   private predicate isOperation(Expr e, string op, Expr left, Expr right) {
     isBinary(e, op, left, right) and not exists(getConstant(e)) and not shifts(e, _, _)

@@ -131,8 +131,13 @@ impl<'p, 'a> Fixpoint<'p, 'a> {
         let id = id.unwrap_or(RelId((self.relations.program.relations.len() + position) as u32));
         self.relations.positions.insert(id, position);
         self.relations.growing.push(Stored::growing(arity));
-        let sink = if self.stratum.recursive { Sink::new(arity) } else { Sink::collecting(arity) };
-        self.members.push(Member { id, sink, merger, removed: None, merge_time: Duration::ZERO });
+        self.members.push(Member {
+            id,
+            sink: Sink::new(arity),
+            merger,
+            removed: None,
+            merge_time: Duration::ZERO,
+        });
         position
     }
 
@@ -158,7 +163,11 @@ impl<'p, 'a> Fixpoint<'p, 'a> {
 
     /// Gives a member rows that no rule derives.
     pub(crate) fn seed(&mut self, id: RelId, cells: &[Value]) {
-        self.members[self.relations.positions[&id]].sink.writer().write_many(cells);
+        let position = self.relations.positions[&id];
+        let mut writer = self.members[position].sink.writer();
+        cells
+            .chunks(4096 * self.relations.growing[position].width())
+            .for_each(|rows| writer.write(rows));
     }
 
     /// Runs to the fixed point. An error comes with the size of the largest member.

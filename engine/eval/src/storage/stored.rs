@@ -1,6 +1,7 @@
 //! A relation's rows, with whatever has been built to search them.
 
 use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use quarry_database::Value;
 use rayon::prelude::*;
@@ -30,7 +31,7 @@ pub(crate) struct Stored<'a> {
     /// How many relations read this one, and so share the cost of its indexes.
     pub(crate) readers: usize,
     indexes: LazyMap<Index>,
-    members: LazyMap<Members>,
+    members: OnceLock<Members>,
     pub(super) statistics: Statistics,
 }
 
@@ -43,7 +44,7 @@ impl<'a> Stored<'a> {
             delta_start: 0,
             readers: 1,
             indexes: LazyMap::default(),
-            members: LazyMap::default(),
+            members: OnceLock::new(),
             statistics: Statistics::default(),
         }
     }
@@ -71,11 +72,9 @@ impl<'a> Stored<'a> {
 
     /// Returns the index on these columns, which are in ascending order.
     pub(crate) fn index(&self, key: &[usize]) -> &Index {
-        self.indexes.get_or_build(key, self.cells.len(), || {
+        self.indexes.get_or_build(key, || {
             if !self.growing {
-                return Index::build(&self.cells, self.arity, key, || {
-                    self.spread(key).keys as usize
-                });
+                return Index::build(&self.cells, self.arity, key);
             }
             let mut index = Index::new(self.arity, key);
             index.extend(&self.cells);
@@ -88,12 +87,12 @@ impl<'a> Stored<'a> {
     }
 
     pub(crate) fn has_members(&self) -> bool {
-        self.members.contains(&[])
+        self.members.get().is_some()
     }
 
     /// Returns the positions of the rows whose membership is `wanted`.
     pub(crate) fn filter(&self, rows: &[Value], wanted: bool) -> Vec<u32> {
-        let members = self.members.get_or_build(&[], self.cells.len(), || {
+        let members = self.members.get_or_init(|| {
             let dense = (self.width() == 1 && !self.growing).then(|| Bitmap::new(&self.cells));
             dense.flatten().map(Members::Bitmap).unwrap_or_else(|| {
                 let mut set = Set::new(self.width());
@@ -115,11 +114,8 @@ impl<'a> Stored<'a> {
             if cells.is_empty() { *cells = part } else { cells.extend_from_slice(&part) }
         }
         let delta = &cells[start..];
-        // What no plan has used while the relation grew by half is cheaper to build again than to keep up.
-        self.indexes.forget_unused_since(start - start / 3);
-        self.members.forget_unused_since(start - start / 3);
         let mut update_members = || {
-            if let Some(Members::Set(set)) = self.members.values_mut().next() {
+            if let Some(Members::Set(set)) = self.members.get_mut() {
                 set.extend(delta);
             }
         };

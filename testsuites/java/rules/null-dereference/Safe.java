@@ -1,0 +1,91 @@
+import java.util.*;
+
+class Safe {
+  enum Kind { A, B }
+  String lazy;
+
+  void correlated(boolean a, boolean b, int rc, Kind kind, List<String> list) {
+    String s = null, t = null, u = null, v = null, w = null;
+    if (a) s = "x";
+    if (a) s.length();
+    if (rc != -1) t = "x";
+    if (rc >= 0) t.length();
+    if (a && b) u = "x";
+    if (a && b) u.length();
+    if (kind == Kind.A) v = "x";
+    switch (kind) { case A: v.length(); break; default: }
+    if (!list.isEmpty()) w = "x";
+    if (list.isEmpty()) return;
+    w.length();
+  }
+
+  void flag(boolean a) {
+    String s = null;
+    boolean found = false;
+    if (a) { s = "x"; found = true; }
+    if (!found) return;
+    s.length();
+  }
+
+  void chosen(boolean absent) {
+    String s = absent ? null : "x";
+    if (absent) return;
+    s.length();
+  }
+
+  void copied(Safe next) {
+    String s = null;
+    if (next != null) s = "x";
+    if ((lazy = s) == null) return;
+    s.length();
+  }
+
+  void asserted(String a, String b, String c, String d) {
+    if (a == null) System.exit(1);
+    if (b == null) reject(true);
+    if (c == null) System.out.println();
+    Objects.requireNonNull(c);
+    if (d == null) System.out.println();
+    if (isBlank(d)) return;
+    int n = a.length() + b.length() + c.length() + d.length();
+  }
+
+  private void reject(boolean state) {
+    if (state) throw new IllegalStateException(); else throw new IllegalArgumentException();
+  }
+
+  static boolean isBlank(String s) { return s == null || s.isEmpty(); }
+
+  void lazily() {
+    if (lazy == null) initialise();
+    lazy.length();
+  }
+
+  void initialise() { lazy = "x"; }
+
+  void last(List<String> items, Kind kind) {
+    String last = null, label = null;
+    for (String item : items) last = item;
+    last.length();
+    switch (kind) { case A: label = "a"; break; case B: label = "b"; break; }
+    label.length();
+  }
+
+  void optional() { describe(null, false); raise(new Error(), null); }
+  private void describe(String s, boolean present) { if (present) s.length(); }
+  private void raise(Error a, Error b) { Error e = a != null ? a : b; throw e; }
+
+  private String copyOf() {
+    String copy = null;
+    if (lazy != null) copy = lazy.trim();
+    return copy;
+  }
+
+  void trusted() { copyOf().length(); }
+
+  void expected() {
+    try { first(null); } catch (NullPointerException e) {}
+  }
+
+  private char first(String s) { return s.charAt(0); }
+}
