@@ -72,7 +72,7 @@ private SsaVariable variableOf(Expr index) {
 private predicate countsEveryValue(LoopStmt loop, SsaPhiNode counter) {
   loop.getCondition().(ComparisonExpr).getAnOperand() = counter.getAUse() and
   forall(SsaVariable input, BasicBlock before |
-    counter.hasInputFromBlock(input, before) and counter.getBasicBlock().dominates(before)
+    counter.hasInputFromBlock(input, before) and isBackEdge(before, counter.getBasicBlock())
   |
     exists(Expr step | step = input.(SsaExplicitUpdate).getDefiningExpr() |
       step.(UnaryAssignExpr).getExpr() = counter.getAUse()
@@ -83,21 +83,23 @@ private predicate countsEveryValue(LoopStmt loop, SsaPhiNode counter) {
   loop.getCondition().(Guard).hasBranchEdge(counter.getBasicBlock(), _, true)
 }
 
+private BasicBlock getABlockOfEachRound(LoopStmt loop, SsaPhiNode counter) {
+  countsEveryValue(loop, counter) and result.getFirstNode().asStmt() = loop.getBody()
+  or
+  result = getABlockOfEachRound(loop, counter).getImmediatePostDominator() and
+  result != counter.getBasicBlock() and
+  result.getALoopHead() = counter.getBasicBlock()
+}
+
 /**
  * Gets the first value or the limit of the counter that `index` follows in each round of a loop,
  * and so takes both of its bounds.
  */
 private Expr getAnExtreme(Expr index) {
-  exists(LoopStmt loop, SsaPhiNode counter, BasicBlock body, BasicBlock block |
+  exists(LoopStmt loop, SsaPhiNode counter |
     isIndexed(_, _, index) and
     counter = variableOf(index) and
-    countsEveryValue(loop, counter) and
-    body.getFirstNode().asStmt() = loop.getBody() and
-    block.getANode().asExpr() = index and
-    body.dominates(block) and
-    not exists(Guard guard | guard.controls(block, _) |
-      body.dominates(any(BasicBlock test | guard.hasBranchEdge(test, _, _)))
-    )
+    getABlockOfEachRound(loop, counter).getANode().asExpr() = index
   |
     result = loop.getCondition().(ComparisonExpr).getAnOperand() or
     result = counter.getAPhiInput().(SsaExplicitUpdate).getDefiningExpr().(VariableAssign).getSource()

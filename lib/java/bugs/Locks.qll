@@ -10,21 +10,25 @@ private predicate acts(LockCall call, string action, Term lock, Callable caller)
   action = call.getAction() and lock = termOf(call.getQualifier()) and caller = call.getCaller()
 }
 
+private int firstLine(Callable callable, Term lock, string action) {
+  result = min(LockCall call | acts(call, action, lock, callable) | call.getLocation().getStartLine())
+}
+
 /** Holds if `callable` releases `lock` for a caller that took it. */
 private predicate releasesForCaller(Callable callable, Term lock) {
-  exists(LockCall release | acts(release, "release", lock, callable) |
-    not exists(LockCall taking | acts(taking, ["acquire", "try"], lock, callable) |
-      taking.getLocation().getStartLine() <= release.getLocation().getStartLine()
-    )
+  exists(int line | line = firstLine(callable, lock, "release") |
+    not firstLine(callable, lock, ["acquire", "try"]) <= line
   )
 }
 
-/** Gets the field that is the lock of `call`, if no other class can reach it. */
-private Field privateLock(LockCall call) {
-  result = call.getQualifier().(FieldAccess).getField() and
-  result.isPrivate() and
-  result.getInitializer() instanceof ClassInstanceExpr and
-  forall(FieldRead read | read = result.getAnAccess() | read = any(LockCall use).getQualifier())
+/** Holds if `field` is a lock that no method can release for another. */
+private predicate isNeverHandedOver(Field field) {
+  field.isPrivate() and
+  field.getInitializer() instanceof ClassInstanceExpr and
+  forex(FieldRead read | read = field.getAnAccess() |
+    read = any(LockCall use).getQualifier() and
+    not releasesForCaller(read.getEnclosingCallable(), termOf(read))
+  )
 }
 
 /** Holds if the method that takes a lock by `call` has to release it too. */
@@ -36,41 +40,35 @@ private predicate mustRelease(LockCall call) {
       acts(_, "release", lock, caller) and
       not caller.getName().regexpMatch("(lock|acquire|tryLock|tryAcquire|begin|enter).*|.*(Lock|Acquire)")
       or
-      exists(Field field | field = privateLock(call) |
-        not exists(LockCall release | privateLock(release) = field |
-          releasesForCaller(release.getCaller(), termOf(release.getQualifier()))
-        )
-      )
+      isNeverHandedOver(call.getQualifier().(FieldAccess).getField())
     )
   )
 }
 
+private newtype TGrip = MkGrip(Term lock, Callable caller) { acts(_, _, lock, caller) }
+
+private predicate actsOn(LockCall call, string action, TGrip grip) {
+  exists(Term lock, Callable caller | acts(call, action, lock, caller) | grip = MkGrip(lock, caller))
+}
+
 private module Protocol implements ProtocolSig {
-  predicate acquires(Call acquisition) {
-    mustRelease(acquisition) and acquisition.(LockCall).getAction() = "acquire"
-  }
+  class Thing = TGrip;
 
-  predicate acquiresOn(Call acquisition, BasicBlock before, BasicBlock after) {
-    mustRelease(acquisition) and
-    acquisition = before.getLastNode().asExpr() and
-    after = before.getABranchSuccessor(true)
-  }
+  predicate acquires(Call call, Thing grip) { mustRelease(call) and actsOn(call, "acquire", grip) }
 
-  predicate releases(AstNode node, Call acquisition) {
-    exists(Term lock, Callable caller | acts(acquisition, _, lock, caller) |
-      acts(node, "release", lock, caller)
-      or
-      node = caller.getACallSite(any(Callable callee | releasesForCaller(callee, lock)))
-      or
-      node.(Argument).(VarRead).getVariable() = lock.asVariable() and
-      node.getEnclosingCallable() = caller
+  predicate mayAcquire(Call call, Thing grip) { mustRelease(call) and actsOn(call, "try", grip) }
+
+  predicate releases(AstNode node, Thing grip) {
+    actsOn(node, "release", grip)
+    or
+    exists(Term lock | grip = MkGrip(lock, node.getEnclosingCallable()) |
+      releasesForCaller(node.(Call).getCallee(), lock) or
+      node.(Argument).(VarRead).getVariable() = lock.asVariable()
     )
   }
 
-  predicate isAbsentOn(Call acquisition, BasicBlock before, BasicBlock after) {
-    exists(Term lock, Callable caller, Guard query | acts(acquisition, _, lock, caller) |
-      acts(query, "query", lock, caller) and query.hasBranchEdge(before, after, false)
-    )
+  predicate isAbsentOn(Thing grip, BasicBlock before, BasicBlock after) {
+    exists(Guard query | actsOn(query, "query", grip) | query.hasBranchEdge(before, after, false))
   }
 }
 

@@ -7,17 +7,20 @@ private import java.controlflow.Paths
 
 /** How one kind of thing is acquired and released. */
 signature module ProtocolSig {
-  /** Holds if the method holds something once `acquisition` is done. */
-  predicate acquires(Call acquisition);
+  /** What is held. It belongs to one method. */
+  class Thing;
 
-  /** Holds if the method holds something on this edge, as `acquisition` has succeeded. */
-  default predicate acquiresOn(Call acquisition, BasicBlock before, BasicBlock after) { none() }
+  /** Holds if the method holds `thing` once `acquisition` is done. */
+  predicate acquires(Call acquisition, Thing thing);
 
-  /** Holds if `node` releases what `acquisition` gave, or makes that another's job. */
-  predicate releases(AstNode node, Call acquisition);
+  /** Holds if the method holds `thing` if `acquisition` gives true. */
+  default predicate mayAcquire(Call acquisition, Thing thing) { none() }
 
-  /** Holds if the edge shows that what `acquisition` gave is not held. */
-  predicate isAbsentOn(Call acquisition, BasicBlock before, BasicBlock after);
+  /** Holds if `node` releases `thing`, or makes that another's job. */
+  predicate releases(AstNode node, Thing thing);
+
+  /** Holds if the edge from `before` to `after` shows that `thing` is not held. */
+  predicate isAbsentOn(Thing thing, BasicBlock before, BasicBlock after);
 }
 
 /** Holds if `call` declares an exception that callers have to expect. */
@@ -29,42 +32,29 @@ private predicate mayFail(Call call) {
 
 /** The leaks of `Protocol`. */
 module Leaks<ProtocolSig Protocol> {
-  private import Protocol
-
-  private predicate isAcquisition(Call call) { acquires(call) or acquiresOn(call, _, _) }
-
-  /** Holds if something releases what `acquisition` gave when the block of `attempt` throws. */
-  private predicate cleansUp(TryStmt attempt, Call acquisition) {
-    exists(AstNode release | releases(release, acquisition) |
-      release.getParent*() = [attempt.getFinally().(Stmt), attempt.getACatchClause()]
-      or
-      exists(attempt.getACatchClause()) and
-      attempt.getEnclosingCallable() = acquisition.getCaller() and
-      release.getLocation().getStartLine() > attempt.getLocation().getEndLine()
-    )
-  }
-
   private module Held implements StateSig {
-    class Thing = Call;
+    class Thing = Protocol::Thing;
 
     class Origin = Call;
 
     class Goal = ControlFlowNode;
 
     predicate startsAt(Origin origin, Thing thing, BasicBlock block, int index) {
-      acquires(origin) and thing = origin and block.getNode(index).asExpr() = origin
+      Protocol::acquires(origin, thing) and block.getNode(index).asExpr() = origin
     }
 
     predicate startsOn(Origin origin, Thing thing, BasicBlock before, BasicBlock after) {
-      acquiresOn(origin, before, after) and thing = origin
+      Protocol::mayAcquire(origin, thing) and
+      origin = before.getLastNode().asExpr() and
+      after = before.getABranchSuccessor(true)
     }
 
     predicate stopsAt(Thing thing, BasicBlock block, int index) {
-      releases(block.getNode(index).getAstNode(), thing)
+      Protocol::releases(block.getNode(index).getAstNode(), thing)
     }
 
     predicate stopsOn(Thing thing, BasicBlock before, BasicBlock after) {
-      isAbsentOn(thing, before, after)
+      Protocol::isAbsentOn(thing, before, after)
     }
 
     // Any call in a `try` has an edge for an exception, however unlikely. Goals stand in for them.
@@ -76,17 +66,36 @@ module Leaks<ProtocolSig Protocol> {
       )
     }
 
-    predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
-      isAcquisition(thing) and
-      goal = block.getNode(index) and
-      (
-        goal = ControlFlow::exitOf(thing.getCaller())
-        or
-        exists(Call call | call = goal.asExpr() and call.getCaller() = thing.getCaller() |
-          mayFail(call) and not releases(call, thing) and not cleansUp(enclosingTry+(call), thing)
-        )
-      )
+    predicate isCommonGoal(Goal goal, BasicBlock block, int index) {
+      goal = block.getNode(index) and (goal instanceof ControlFlow::ExitNode or mayFail(goal.asExpr()))
     }
+  }
+
+  private int lastReleaseLine(Protocol::Thing thing) {
+    result = max(AstNode node | Protocol::releases(node, thing) | node.getLocation().getStartLine())
+  }
+
+  /** Holds if a `catch` or `finally` block of `attempt` releases `thing`. */
+  private predicate cleansUp(TryStmt attempt, Protocol::Thing thing) {
+    exists(AstNode release | Protocol::releases(release, thing) |
+      release.getParent*() = [attempt.getFinally().(Stmt), attempt.getACatchClause()]
+    )
+  }
+
+  private predicate isExposedTo(Call acquisition, Call call) {
+    exists(Protocol::Thing thing, ControlFlowNode node |
+      (Protocol::acquires(acquisition, thing) or Protocol::mayAcquire(acquisition, thing)) and
+      Search<Held>::reaches(acquisition, node) and
+      call = node.asExpr() and
+      not Protocol::releases(call, thing)
+    |
+      not exists(TryStmt attempt | attempt = enclosingTry+(call) |
+        cleansUp(attempt, thing)
+        or
+        exists(attempt.getACatchClause()) and
+        lastReleaseLine(thing) > attempt.getLocation().getEndLine()
+      )
+    )
   }
 
   /** Holds if the method can return or `throw` while it holds what `acquisition` gave. */
@@ -98,10 +107,8 @@ module Leaks<ProtocolSig Protocol> {
   predicate leaksOnException(Call acquisition, Call call) {
     not leaks(acquisition) and
     call =
-      min(ControlFlowNode node, Location at |
-        Search<Held>::reaches(acquisition, node) and at = node.getLocation()
-      |
-        node.asExpr() order by at.getEndLine(), at.getEndColumn()
+      min(Call failing, Location at | isExposedTo(acquisition, failing) and at = failing.getLocation() |
+        failing order by at.getEndLine(), at.getEndColumn()
       )
   }
 }

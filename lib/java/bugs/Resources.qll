@@ -127,7 +127,10 @@ private predicate closes(AstNode node, Expr e) {
 }
 
 private module Protocol implements ProtocolSig {
-  predicate acquires(Call acquisition) {
+  class Thing = Call;
+
+  predicate acquires(Call acquisition, Thing thing) {
+    thing = acquisition and
     opens(acquisition) and
     not escapes(acquisition) and
     // Closing a connection closes its statements.

@@ -142,17 +142,6 @@ private predicate dependsOn(TSubject subject, Callable callable, Variable variab
   )
 }
 
-/** Gets the head of a loop that `block` is in. */
-private BasicBlock getALoopHead(BasicBlock block) {
-  exists(BasicBlock last | last = result.getAPredecessor() |
-    block = last and result.inDominanceFrontier(result) and result.dominates(last)
-  )
-  or
-  exists(BasicBlock next | next = block.getASuccessor() |
-    result = getALoopHead(next) and next != result
-  )
-}
-
 private module Input implements PathsInputSig {
   class Block = BasicBlock;
 
@@ -176,7 +165,7 @@ private module Input implements PathsInputSig {
     )
     or
     exists(Block test, Term term | tests(test, _, subject, _, _) and subject = MkSubject(_, term) |
-      block = getALoopHead(test) and term.getAPart*() = changeableTerm()
+      block = test.getALoopHead() and term.getAPart*() = changeableTerm()
     )
   }
 

@@ -98,6 +98,18 @@ module Blocks<NodeSig Node> {
       /** Gets the nearest other block that every path from the entry to this one passes. */
       BasicBlock getImmediateDominator() { dominator(result, this) }
 
+      /** Gets the nearest other block that every path from this one to the exit passes. */
+      BasicBlock getImmediatePostDominator() { postDominator(result, this) }
+
+      /** Gets the head of a loop that this block is in. */
+      BasicBlock getALoopHead() {
+        isBackEdge(this, result)
+        or
+        exists(BasicBlock next | successor(this, next) |
+          result = next.getALoopHead() and next != result
+        )
+      }
+
       /** Holds if every path from the entry to `other` passes this block first. */
       pragma[inline]
       predicate strictlyDominates(BasicBlock other) { dominator+(this, other) }
@@ -121,16 +133,18 @@ module Blocks<NodeSig Node> {
       }
     }
 
+    /** Holds if `head` dominates `block`, which leads back to it. */
+    private predicate leadsBack(BasicBlock block, BasicBlock head) {
+      block.inDominanceFrontier(head) and
+      (block = head or leadsBack(block.getImmediateDominator(), head))
+    }
+
+    /** Holds if the edge from `a` to `b` goes round a loop, whose head `b` dominates `a`. */
+    predicate isBackEdge(BasicBlock a, BasicBlock b) { successor(a, b) and leadsBack(a, b) }
+
     /** Holds if `b` can be reached only by the edge from `a`, or again by way of `b` itself. */
     predicate isDominatingEdge(BasicBlock a, BasicBlock b) {
-      successor(a, b) and
-      dominator(a, b) and
-      // A block is in its own frontier exactly when it dominates one of its predecessors.
-      (
-        not exists(BasicBlock other | successor(other, b) | other != a)
-        or
-        b.inDominanceFrontier(b) and forall(BasicBlock other | successor(other, b) and other != a | b.dominates(other))
-      )
+      a = unique(BasicBlock before | successor(before, b) and not isBackEdge(before, b))
     }
   }
 }

@@ -55,7 +55,7 @@ module MakePaths<PathsInputSig Input> {
     predicate startsAt(Origin origin, Thing thing, Block block, int index);
 
     /** Holds if `origin` puts `thing` in the state on the edge from `before` to `after`. */
-    predicate startsOn(Origin origin, Thing thing, Block before, Block after);
+    default predicate startsOn(Origin origin, Thing thing, Block before, Block after) { none() }
 
     /** Holds if `thing` leaves the state just after `index` of `block`. */
     predicate stopsAt(Thing thing, Block block, int index);
@@ -67,7 +67,10 @@ module MakePaths<PathsInputSig Input> {
     default predicate ignores(Block before, Block after) { none() }
 
     /** Holds if it is an error for `thing` to be in the state at `index` of `block`. */
-    predicate isGoal(Goal goal, Thing thing, Block block, int index);
+    default predicate isGoal(Goal goal, Thing thing, Block block, int index) { none() }
+
+    /** Holds if it is an error for anything to be in the state at `index` of `block`. */
+    default predicate isCommonGoal(Goal goal, Block block, int index) { none() }
   }
 
   private int getASample(Subject subject) {
@@ -91,12 +94,27 @@ module MakePaths<PathsInputSig Input> {
     )
   }
 
+  private int firstTestLine(Subject subject) {
+    result =
+      min(Block block | tests(block, _, subject, _, _) or changes(block, subject) |
+        block.getLocation().getStartLine()
+      )
+  }
+
+  /** Holds if nothing that happens before `block` tells about `subject` at its end. */
+  bindingset[subject, block]
+  private predicate startsAfresh(Subject subject, Block block) {
+    changes(block, subject) or
+    isEntry(block) or
+    block.getLocation().getStartLine() < firstTestLine(subject)
+  }
+
   /** The errors of `State`. */
   module Search<StateSig State> {
     private import State
 
     private predicate isStart(Thing thing, Block block, int index) {
-      startsAt(_, thing, block, index) and isGoal(_, thing, _, _)
+      startsAt(_, thing, block, index)
     }
 
     /** Holds if the state that starts at `index` is still there at the end of `block`. */
@@ -116,17 +134,32 @@ module MakePaths<PathsInputSig Input> {
       outlasts(thing, block, _) or mayCross(thing, _, block) and not stopsAt(thing, block, _)
     }
 
+    /** Holds if a goal of its own lies ahead of `thing` at the start of `block`. */
+    private predicate isLive(Thing thing, Block block) {
+      exists(int index | isGoal(_, thing, block, index) | not firstStop(thing, block) < index)
+      or
+      exists(Block after | isLive(thing, after) | edge(block, after) and not stopsAt(thing, block, _))
+    }
+
     private predicate mayCross(Thing thing, Block before, Block after) {
       edge(before, after) and
       (
         mayLeave(thing, before) and not stopsOn(thing, before, after) and not ignores(before, after)
         or
-        startsOn(_, thing, before, after) and isGoal(_, thing, _, _)
-      )
+        startsOn(_, thing, before, after)
+      ) and
+      (isCommonGoal(_, _, _) or isLive(thing, after))
+    }
+
+    /** Holds if `goal` is an error for `thing`, which may be in the state somewhere in `block`. */
+    private predicate hasGoal(Thing thing, Block block, int index, Goal goal) {
+      isGoal(goal, thing, block, index)
+      or
+      (isStart(thing, block, _) or mayCross(thing, _, block)) and isCommonGoal(goal, block, index)
     }
 
     private predicate isEarlyGoal(Goal goal, Thing thing, Block block) {
-      exists(int index | isGoal(goal, thing, block, index) | not firstStop(thing, block) < index)
+      exists(int index | hasGoal(thing, block, index, goal) | not firstStop(thing, block) < index)
     }
 
     private predicate inCorridor(Thing thing, Block before, Block after) {
@@ -166,7 +199,7 @@ module MakePaths<PathsInputSig Input> {
     private predicate precedesOrigin(Subject subject, Block block) {
       exists(Thing thing | tracks(thing, subject) and begins(_, thing, block, _))
       or
-      exists(Block after | precedesOrigin(subject, after) and not changes(after, subject) |
+      exists(Block after | precedesOrigin(subject, after) and not startsAfresh(subject, after) |
         edge(block, after)
       )
     }
@@ -175,9 +208,9 @@ module MakePaths<PathsInputSig Input> {
     private int getAPriorValue(Subject subject, Block block) {
       precedesOrigin(subject, block) and
       (
-        (changes(block, subject) or isEntry(block)) and result = getANewValue(block, subject)
+        startsAfresh(subject, block) and result = getANewValue(block, subject)
         or
-        exists(Block before | edge(before, block) and not changes(block, subject) |
+        exists(Block before | edge(before, block) and not startsAfresh(subject, block) |
           result = getAPriorValue(subject, before) and admits(before, block, subject, result)
         )
       )
@@ -237,7 +270,7 @@ module MakePaths<PathsInputSig Input> {
         crosses(origin, thing, _, block) and isEarlyGoal(goal, thing, block)
         or
         exists(int start, int index |
-          startsAt(origin, thing, block, start) and isGoal(goal, thing, block, index)
+          startsAt(origin, thing, block, start) and hasGoal(thing, block, index, goal)
         |
           start < index and not nextStop(thing, block, start) < index
         )

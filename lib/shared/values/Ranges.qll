@@ -20,7 +20,7 @@ signature module RangesInputSig {
   class Block {
     Block getImmediateDominator();
 
-    predicate dominates(Block other);
+    Block getALoopHead();
 
     Location getLocation();
   }
@@ -174,7 +174,7 @@ module MakeRanges<RangesInputSig Input> {
   }
 
   private predicate hasLoopInput(Definition phi, Definition input, Block before) {
-    hasInput(phi, input, before) and phi.getBasicBlock().dominates(before)
+    hasInput(phi, input, before) and phi.getBasicBlock() = before.getALoopHead()
   }
 
   /** Holds if `input`, from `before`, is the `n`th input of `phi` that does not come round a loop. */
@@ -215,7 +215,7 @@ module MakeRanges<RangesInputSig Input> {
       hasLoopInput(phi, definition, _)
       or
       exists(Definition later | feedsBack(phi, later) and follows(later, definition, _) |
-        phi.getBasicBlock().dominates(later.getBasicBlock())
+        phi.getBasicBlock() = later.getBasicBlock().getALoopHead()
       )
     )
   }
@@ -225,7 +225,7 @@ module MakeRanges<RangesInputSig Input> {
     exists(Definition definition | feedsBack(phi, definition) |
       not follows(definition, _, _)
       or
-      not phi.getBasicBlock().dominates(definition.getBasicBlock())
+      not phi.getBasicBlock() = definition.getBasicBlock().getALoopHead()
       or
       exists(int delta | follows(definition, _, delta) | sign * delta > 0)
     )

@@ -18,6 +18,7 @@ class Test {
   void safe(int[] a, int[] b, String s, List<String> list) {
     for (int i = 0; i < a.length; i++) if (i > 0) a[i - 1] = a[i];
     for (int i = 0; i <= a.length; i++) { if (i == a.length) break; a[i] = 0; }
+    for (int i = 0; i < a.length; i++) if (b[i] > 0 || b[i] < -9) a[i - 1] = 0;
     for (int i = 0; i < a.length; i += 2) a[i + 1] = 0;
     for (int i = a.length - 1; i >= 0; i--) a[i] = 0;
     for (int i = b.length - 1; i < a.length; i++) a[i] = 0;
