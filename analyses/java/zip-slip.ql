@@ -20,6 +20,11 @@ module Tracked implements InjectionSig {
   string kind() { result = "path-injection" }
 
   predicate isSource(DataFlow::Node node) { sourceNode(node, "archive-entry") }
+
+  /** Code that unpacks uses a name at once. One that is kept in a field is for a listing. */
+  predicate isBarrier(DataFlow::Node node) {
+    node.asExpr().(Assignment).getDest() instanceof FieldAccess
+  }
 }
 
 module Flow = Injection<Tracked>;

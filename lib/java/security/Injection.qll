@@ -22,6 +22,9 @@ signature module InjectionSig {
 
   /** Holds if `node` is untrusted. */
   default predicate isSource(DataFlow::Node node) { node instanceof RemoteFlowSource }
+
+  /** Holds if flow is not followed through `node`, beyond the usual sanitisers and guards. */
+  default predicate isBarrier(DataFlow::Node node) { none() }
 }
 
 /** Holds if untrusted data at `node` is a flaw of this kind. */
@@ -46,7 +49,7 @@ private predicate isSinkOf(DataFlow::Node node, string kind) {
 
 /** Holds if a model takes `node` for a sink, though this use of the method is safe. */
 private predicate isHarmlessArgument(DataFlow::Node node, string kind) {
-  kind = "command-injection" and sinkNode(node, kind) and isOnlyArguments(node.asExpr())
+  kind = "command-injection" and isOnlyArguments(node.asExpr())
   or
   kind = "expression-injection" and
   sinkNode(node, kind) and
@@ -101,6 +104,7 @@ module Injection<InjectionSig Input> {
     predicate isSink(DataFlow::Node node) { isSinkOf(node, Input::kind()) }
 
     predicate isBarrier(DataFlow::Node node) {
+      Input::isBarrier(node) or
       isAlwaysBarrier(node) or
       isBarrierOf(node, Input::kind()) or
       node = Validated<checks/3>::getABarrierNode()

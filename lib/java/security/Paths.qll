@@ -30,12 +30,6 @@ private Expr ingredient(Expr e) {
   result = e.(AddExpr).getAnOperand()
 }
 
-private module Tested implements OriginsSig {
-  predicate isUse(Expr use) { isPrefixTest(_, use) or isParentTest(_, use) }
-
-  predicate isDerived(Expr derived, Expr base) { base = ingredient(derived) }
-}
-
 private predicate isPrefixTest(MethodCall test, Expr path) {
   test.getMethod().hasName("startsWith") and
   path = test.getQualifier() and
@@ -50,13 +44,23 @@ private predicate isParentTest(MethodCall test, Expr path) {
 
 /** Gets `path`, or something in the same method that it is made from. */
 private Expr madeFrom(Expr path) {
-  result = Origins<Tested>::of(path) and result.getEnclosingCallable() = path.getEnclosingCallable()
+  (isPrefixTest(_, path) or isParentTest(_, path)) and result = path
+  or
+  result = ingredient(madeFrom(path))
+}
+
+private predicate isNormalised(Expr path) {
+  normalises(path, _)
+  or
+  exists(ReturnStmt exit | exit.getEnclosingCallable() = path.(MethodCall).getMethod() |
+    normalises(localValue*(exit.getResult()), _)
+  )
 }
 
 /** Holds if `checked` cannot lead out of its folder when `guard` is `branch`. */
 predicate isConfinedWhen(Expr guard, Expr checked, boolean branch) {
   exists(Expr path | checked = madeFrom(path) |
-    isPrefixTest(guard, path) and normalises(Origins<Tested>::of(path), _) and branch = true
+    isPrefixTest(guard, path) and isNormalised(madeFrom(path)) and branch = true
     or
     isParentTest(guard, path) and guard.getType() instanceof BooleanType and branch = false
     or
