@@ -99,9 +99,15 @@ private Expr mediaType(Callable owner) {
   )
 }
 
+private Expr partOf(Expr type) {
+  type = mediaType(_) and result = type
+  or
+  result = [localValue(partOf(type)), partOf(type).getAChildExpr()]
+}
+
 /** Holds if a browser runs no script in a response of the media type `type`. */
 private predicate isInert(Expr type) {
-  exists(string text | text = constantOrName(localValue*(type).getAChildExpr*()) |
+  exists(string text | text = constantOrName(partOf(type)) |
     text.regexpMatch("(?is).*(json|plain|octet|csv|pdf|png|jpeg|gif|" +
         "javascript|css|vnd\\.|zip|event.stream|attachment).*")
   )

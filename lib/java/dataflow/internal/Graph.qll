@@ -53,7 +53,7 @@ private predicate throwsValue(Callable callable) {
 private Node receiver(Call call, int kind) {
   exists(getATarget(call)) and
   (
-    kind = resultExit() and result = exprNode(call.(MethodCall))
+    kind = resultExit() and result = exprNode(call.(MethodCall)) and not isResultModelled(call)
     or
     kind = -1 and result = exprNode(call.(ClassInstanceExpr))
     or

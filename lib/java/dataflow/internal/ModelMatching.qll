@@ -136,3 +136,11 @@ predicate isModelInput(Call call, int position) {
 predicate usesCallbackResult(Call call, int position) {
   exists(Port input | summarises(call, input, _, _) and input.isCallbackResult() | position = positionOf(call, input))
 }
+
+/** Holds if a model says where the result of `call` comes from, so that its code need not. */
+predicate isResultModelled(Call call) {
+  exists(string package, string type, string names, string signature |
+    sourceModel(package, type, names, signature, "ReturnValue", _) and
+    modelMatches(call, package, type, names, signature)
+  )
+}
