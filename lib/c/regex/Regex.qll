@@ -7,7 +7,9 @@ private import shared.regex.Findings
 
 /** Gets the number of columns that `text` takes in a literal that has no needless escapes. */
 bindingset[text]
-private int width(string text) { result = text.length() + count(int at | exists(text.regexpFind("[\\\\\"\\t\\n\\r]", _, at))) }
+private int width(string text) {
+  result = text.length() + count(int at | exists(text.regexpFind("[\\\\\"\\t\\n\\r]", _, at)))
+}
 
 private module Input implements SourcesSig<Expr> {
   predicate compiles(Expr argument, string dialect, string flags, string mode) {
@@ -16,7 +18,9 @@ private module Input implements SourcesSig<Expr> {
     )
   }
 
-  predicate hasUnknownFlags(Expr argument) { argument = any(Uses::CompileCall call | call.hasUnknownFlags()).getPattern() }
+  predicate hasUnknownFlags(Expr argument) {
+    argument = any(Uses::CompileCall call | call.hasUnknownFlags()).getPattern()
+  }
 
   string constantText(Expr e) { result = e.(StringLiteral).getValue() }
 

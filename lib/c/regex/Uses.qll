@@ -24,18 +24,22 @@ Expr copiedFrom(Expr e) {
   )
   or
   exists(Variable table | table.getAnAccess() = e.(ArrayExpr).getArrayBase() |
-    result = table.getInitializer().getExpr().(ArrayAggregateLiteral).getRangeExpr(_, _) and not result instanceof NullValue
+    result = table.getInitializer().getExpr().(ArrayAggregateLiteral).getRangeExpr(_, _) and
+    not result instanceof NullValue
   )
   or
   // A function with parameters could hand back a string that some other caller gave it.
   exists(ReturnStmt return | return.getEnclosingFunction() = e.(Call).getTarget() and result = return.getExpr() |
-    e.(Call).getNumberOfArguments() = 0 or not e.getUnspecifiedType().(PointerType).getBaseType() instanceof IntegralType
+    e.(Call).getNumberOfArguments() = 0
+    or
+    not e.getUnspecifiedType().(PointerType).getBaseType() instanceof IntegralType
   )
 }
 
 /** Holds if `variable` is a buffer with room to spare, so that its initialiser may be only a beginning. */
 private predicate isFilledIn(Variable variable) {
-  variable.getUnspecifiedType().(ArrayType).getArraySize() > variable.getInitializer().getExpr().(StringLiteral).getLength() + 1
+  variable.getUnspecifiedType().(ArrayType).getArraySize() >
+    variable.getInitializer().getExpr().(StringLiteral).getLength() + 1
 }
 
 /** A call that compiles a pattern. */
@@ -45,7 +49,9 @@ class CompileCall extends Call {
   int flagsIndex;
 
   CompileCall() {
-    exists(string names | regexCompileModel(names, library, patternIndex, flagsIndex) | this.getTarget().hasName(names.splitAt("|")))
+    exists(string names | regexCompileModel(names, library, patternIndex, flagsIndex) |
+      this.getTarget().hasName(names.splitAt("|"))
+    )
   }
 
   /** Gets the pattern. */
@@ -74,7 +80,9 @@ class CompileCall extends Call {
   /** Holds if the flags are not one constant. */
   predicate hasUnknownFlags() {
     exists(Expr part | part = this.getAFlagPart() and not exists(part.getValue()) |
-      not (part instanceof UnresolvedName or part instanceof BitwiseOrExpr or part.(VariableAccess).getTarget().isConst() and strictcount(copiedFrom(part)) = 1)
+      not part instanceof UnresolvedName and
+      not part instanceof BitwiseOrExpr and
+      not (part.(VariableAccess).getTarget().isConst() and strictcount(copiedFrom(part)) = 1)
     )
   }
 
@@ -89,7 +97,9 @@ class CompileCall extends Call {
   }
 
   /** Gets the letters of the flags. */
-  string getFlags() { result = concat(string letter | this.hasEffect(letter) and letter.length() = 1 | letter order by letter) }
+  string getFlags() {
+    result = concat(string letter | this.hasEffect(letter) and letter.length() = 1 | letter order by letter)
+  }
 
   /** Gets how the pattern is applied. */
   string getMode() {

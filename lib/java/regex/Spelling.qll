@@ -9,6 +9,10 @@ private string unit() { result = "\\\\u+[0-9a-fA-F]{4}|\\\\[0-3][0-7]{2}|\\\\[0-
 bindingset[source]
 private int indentation(string source) { result = min(source.regexpFind("\\n[ \\t]*[^ \\t\\r\\n]", _, _).length()) - 2 }
 
+/** Gets the escaped line ends, which stand for nothing, with which `source` begins. */
+bindingset[source]
+private string continuation(string source) { result = source.regexpFind("^(?:\\\\\\r?\\n[ \\t]*)*", 0, 0) }
+
 /** Holds if unit `index` of the value of `literal` is spelled from `start` up to `end` of its source. */
 bindingset[literal]
 private predicate spelledAt(StringLiteral literal, int index, int start, int end) {
@@ -24,14 +28,16 @@ private predicate spelledAt(StringLiteral literal, int index, int start, int end
     else (opening = 1 and contents = source.substring(1, source.length() - 1) and search = unit())
   |
     found = contents.regexpFind(search, index, offset) and
-    start = opening + offset + found.regexpFind("^(?:\\\\\\r?\\n[ \\t]*)*", 0, 0).length().minimum(found.length() - 1) and
+    start = opening + offset + continuation(found).length().minimum(found.length() - 1) and
     end = opening + offset + found.length()
   )
 }
 
 bindingset[literal, offset]
 private predicate position(StringLiteral literal, int offset, int line, int column) {
-  exists(string before, int breaks | before = literal.getLiteral().prefix(offset) and breaks = count(before.indexOf("\n")) |
+  exists(string before, int breaks |
+    before = literal.getLiteral().prefix(offset) and breaks = count(before.indexOf("\n"))
+  |
     line = literal.getLocation().getStartLine() + breaks and
     if breaks = 0
     then column = literal.getLocation().getStartColumn() + offset

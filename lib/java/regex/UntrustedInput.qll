@@ -10,7 +10,8 @@ predicate isInputOf(DataFlow::Node node, PolynomialRepeat repeat) {
   node.asExpr() = inputOf(repeat.getArgument(), repeat.getMode())
   or
   exists(Annotatable validated | validated = validatedBy(repeat.getArgument()) |
-    node.asParameter() = validated or node.asExpr() = validated.(Field).getAnAssignedValue()
+    node.asParameter() = validated or
+    node.asExpr() = [validated.(Field).getAnAssignedValue(), validated.(Field).getAnAccess().(VarRead)]
   )
 }
 
@@ -40,7 +41,9 @@ private module Config implements DataFlow::ConfigSig {
     or
     exists(Type type | type = node.asExpr().getType() | type instanceof PrimitiveType or type instanceof BoxedType)
     or
-    exists(MethodCall cut | cut = node.asExpr() and cut.getMethod().hasQualifiedName("java.lang", "String", "substring") |
+    exists(MethodCall cut |
+      cut = node.asExpr() and cut.getMethod().hasQualifiedName("java.lang", "String", "substring")
+    |
       cut.getArgument(1).(CompileTimeConstantExpr).getIntValue() <= maxHarmlessLength()
     )
   }

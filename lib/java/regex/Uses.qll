@@ -6,7 +6,9 @@ private import java.regex.Values
 private import shared.regex.Patterns
 
 /** Holds if these methods compile or apply a pattern. `models/regex.csv` explains the columns. */
-extensible predicate regexModel(string package, string type, string name, string pattern, string flags, string input, string mode);
+extensible predicate regexModel(
+  string package, string type, string name, string pattern, string flags, string input, string mode
+);
 
 /** Holds if this annotation matches what it annotates against the pattern in its element `pattern`. */
 extensible predicate regexAnnotationModel(string package, string type, string pattern, string flags);
@@ -66,7 +68,8 @@ private predicate annotates(Annotation annotation, Expr argument, string flagEle
 string modeOf(Expr argument) {
   exists(RegexCall call | applies(call, argument) | result = call.getMode())
   or
-  result = "matches" and (argument = any(RegexCall call).getText() and not applies(_, argument) or annotates(_, argument, _))
+  result = "matches" and
+  (argument = any(RegexCall call).getText() and not applies(_, argument) or annotates(_, argument, _))
 }
 
 /** Gets a string to which the pattern `argument` is applied in `mode`. */
@@ -74,7 +77,8 @@ Expr inputOf(Expr argument, string mode) {
   exists(RegexCall call | applies(call, argument) and mode = call.getMode() |
     result = call.getInput()
     or
-    result = objectSource(call).(RegexCall).getInput() and argument = objectSource(result.getParent()).(RegexCall).getText()
+    result = objectSource(call).(RegexCall).getInput() and
+    argument = objectSource(result.getParent()).(RegexCall).getText()
   )
 }
 
@@ -121,11 +125,15 @@ string flagsOf(Expr argument) {
   )
   or
   exists(Annotation annotation, string element | annotates(annotation, argument, element) |
-    result = concat(string letter | letter = flagLetter(annotation.getAnArrayValue(element).toString()) | letter order by letter)
+    result = concat(string letter | letter = flagLetter(annotation.getAnArrayValue(element).toString()) |
+      letter order by letter
+    )
   )
 }
 
 /** Holds if the flags of the pattern `argument` are not one constant. */
 predicate hasUnknownFlags(Expr argument) {
-  exists(RegexCall call | argument = call.getText() | isUnknownFlagSource(call, _) or strictcount(flagsOf(argument)) > 1)
+  exists(RegexCall call | argument = call.getText() |
+    isUnknownFlagSource(call, _) or strictcount(flagsOf(argument)) > 1
+  )
 }

@@ -41,7 +41,9 @@ module Ambiguity<patternSig/4 pattern> {
 
   private int stepsIn(Program program, Node loop, string symbol) {
     program = loop.getProgram() and
-    result = strictcount(State source, State target | anyStep(source, symbol, target) and loop = source.getOutermostLoop())
+    result = strictcount(State source, State target |
+      anyStep(source, symbol, target) and loop = source.getOutermostLoop()
+    )
   }
 
   private float pairEdges(Program program) {

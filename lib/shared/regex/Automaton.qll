@@ -32,7 +32,9 @@ module Automaton<patternSig/4 pattern> {
   /** Holds if `point` reads `symbol`, whose kind is `bit`, and which assertions then see as `seen`. */
   private predicate advances(Point point, string symbol, int bit, Point next, string seen) {
     reads(point, symbol, 1, next) and
-    exists(Regex regex, string kind | regex = point.getNode().getProgram().getRegex() and kind = symbolKind(regex, symbol) |
+    exists(Regex regex, string kind |
+      regex = point.getNode().getProgram().getRegex() and kind = symbolKind(regex, symbol)
+    |
       bit = kindBit(kind) and if looksBack(regex) then seen = kind else seen = "other"
     )
   }
@@ -152,7 +154,9 @@ module Automaton<patternSig/4 pattern> {
     or
     mayAcceptAtEnd(state.getPoint()) and
     exists(Point reader | chooses(state.getPoint(), reader, _) or chooses(state.getPoint(), _, reader) |
-      forex(string symbol | exists(symbolKind(state.getProgram().getRegex(), symbol)) | reads(reader, symbol, 1, state.getPoint()))
+      forex(string symbol | exists(symbolKind(state.getProgram().getRegex(), symbol)) |
+        reads(reader, symbol, 1, state.getPoint())
+      )
     )
   }
 

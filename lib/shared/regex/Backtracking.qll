@@ -29,10 +29,12 @@ private string escapedChar(int char) {
   not char in [32 .. 126] and
   not char = [9, 10, 13] and
   exists(int unit | if char > 65535 then unit = 55232 + char / 1024 else unit = char |
-    result =
-      "\\u" + concat(int shift | shift = [0, 4, 8, 12] | "0123456789abcdef".charAt(unit.bitShiftRight(shift) % 16) order by shift desc)
+    result = "\\u" + hexDigit(unit / 4096) + hexDigit(unit / 256) + hexDigit(unit / 16) + hexDigit(unit)
   )
 }
+
+bindingset[number]
+private string hexDigit(int number) { result = "0123456789abcdef".charAt(number % 16) }
 
 module Backtracking<patternSig/4 pattern> {
   private import Parser<pattern/4>
@@ -76,11 +78,15 @@ module Backtracking<patternSig/4 pattern> {
   predicate notAnalysed(Regex regex, string reason) {
     regex.backtracks() and
     (
-      regex.getText().length() > maxPatternLength() and reason = "it has more than " + maxPatternLength() + " characters"
+      regex.getText().length() > maxPatternLength() and
+      reason = "it has more than " + maxPatternLength() + " characters"
       or
-      exists(string construct | isUnsupported(regex, construct) | reason = "the syntax at '" + construct + "' is not supported")
+      exists(string construct | isUnsupported(regex, construct) |
+        reason = "the syntax at '" + construct + "' is not supported"
+      )
       or
-      isTooLarge(regex) and reason = "it has more than " + maxNodes() + " parts once its counted repeats are written out"
+      isTooLarge(regex) and
+      reason = "it has more than " + maxNodes() + " parts once its counted repeats are written out"
       or
       exists(Program program | regex = program.getRegex() and not worstInput(program, 0, _, _, _, _) |
         isTooAmbiguous(program) or hasUntriedInput(program)

@@ -11,7 +11,12 @@ private import shared.regex.SyntaxErrors
 /** Gets a Java expression for `prefix`, `pump` repeated `times`, and `suffix`, which are escaped already. */
 bindingset[prefix, pump, times, suffix]
 private string describeInput(string prefix, string pump, int times, string suffix) {
-  result = ("\"" + prefix + "\" + \"" + pump + "\".repeat(" + times + ") + \"" + suffix + "\"").regexpReplaceAll("^\"\" \\+ | \\+ \"\"$", "")
+  exists(string before, string after |
+    (if prefix = "" then before = "" else before = "\"" + prefix + "\" + ") and
+    (if suffix = "" then after = "" else after = " + \"" + suffix + "\"")
+  |
+    result = before + "\"" + pump + "\".repeat(" + times + ")" + after
+  )
 }
 
 module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
@@ -25,7 +30,9 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   }
 
   private Regex regexOf(Use use, string mode) {
-    exists(string text, string dialect, string flags | use.is(text, dialect, flags, mode) | result.is(text, dialect, flags))
+    exists(string text, string dialect, string flags | use.is(text, dialect, flags, mode) |
+      result.is(text, dialect, flags)
+    )
   }
 
   /** Holds if `problem` lies from offset `start` up to `end` of the pattern of `use`. */
@@ -45,7 +52,9 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
     class Part extends TPart {
       /** Holds if this is from `start` up to `end` of the pattern of `use`. */
       predicate is(Use use, int start, int end) {
-        exists(Expr literal, int first, int last | liesIn(use, start, end, literal, first, last) | this = MkPart(literal, first, last))
+        exists(Expr literal, int first, int last | liesIn(use, start, end, literal, first, last) |
+          this = MkPart(literal, first, last)
+        )
       }
 
       /** Holds if this part has these bounds. */
@@ -57,7 +66,11 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
 
       /** Gets the first in order of the problems here. */
       string getProblem() {
-        result = min(Use use, int start, int end, string problem | this.is(use, start, end) and fault(use, start, end, problem) | problem)
+        result = min(Use use, int start, int end, string problem |
+          this.is(use, start, end) and fault(use, start, end, problem)
+        |
+          problem
+        )
       }
 
       /** Gets the value of this stretch. */
@@ -83,7 +96,8 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       not Input::hasUnknownFlags(use.getArgument()) and
       if text.getStart() < anchor.getStart() then side = "before" else side = "after"
     |
-      start = anchor.getStart() and end = anchor.getEnd() and problem = "'" + text.toString() + "' must come " + side + " it"
+      start = anchor.getStart() and end = anchor.getEnd() and
+      problem = "'" + text.toString() + "' must come " + side + " it"
     )
   }
 
@@ -91,7 +105,9 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   class UnmatchableAnchor = Placed<neverMatches/4>::Part;
 
   private predicate takesInTooMuch(Use use, int start, int end, string extra) {
-    exists(Range range | Mistakes<compiledPattern/4>::suspiciousRange(range, extra) and range.getRegex() = regexOf(use, _) |
+    exists(Range range |
+      Mistakes<compiledPattern/4>::suspiciousRange(range, extra) and range.getRegex() = regexOf(use, _)
+    |
       start = range.getStart() and end = range.getEnd()
     )
   }
@@ -100,22 +116,30 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   class SuspiciousRange = Placed<takesInTooMuch/4>::Part;
 
   private predicate isSkipped(Use use, int start, int end, string reason) {
-    exists(Regex regex | regex = regexOf(use, _) and notAnalysed(regex, reason) | start = 0 and end = regex.getText().length())
+    exists(Regex regex | regex = regexOf(use, _) and notAnalysed(regex, reason) |
+      start = 0 and end = regex.getText().length()
+    )
   }
 
   /** A pattern that is beyond the budget of the analysis, or its syntax. */
   class UnanalysedPattern = Placed<isSkipped/4>::Part;
 
   /** Holds if `regex`, applied in `mode`, is at fault in `loop` on this input. `degree` is as for `slowInput`. */
-  private signature predicate witnessSig(Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix);
+  private signature predicate witnessSig(
+    Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix
+  );
 
   private module Witnessed<witnessSig/7 witness> {
     private predicate isAtFault(Use use, int start, int end, string mode) {
-      exists(Repeat loop | witness(regexOf(use, mode), mode, _, loop, _, _, _) | start = loop.getStart() and end = loop.getEnd())
+      exists(Repeat loop | witness(regexOf(use, mode), mode, _, loop, _, _, _) |
+        start = loop.getStart() and end = loop.getEnd()
+      )
     }
 
     private newtype TWitness =
-      MkWitness(Placed<isAtFault/4>::Part part, Use use, string mode, int degree, string prefix, string pump, string suffix) {
+      MkWitness(
+        Placed<isAtFault/4>::Part part, Use use, string mode, int degree, string prefix, string pump, string suffix
+      ) {
         exists(Repeat loop | witness(regexOf(use, mode), mode, degree, loop, prefix, pump, suffix) |
           part.is(use, loop.getStart(), loop.getEnd())
         )
@@ -157,7 +181,8 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       predicate isFirst() {
         this =
           min(Witness other, string path, int line, int column |
-            other = MkWitness(part, _, _, _, _, _, _) and other.getArgument().getLocation().hasLocationInfo(path, line, column, _, _)
+            other = MkWitness(part, _, _, _, _, _, _) and
+            other.getArgument().getLocation().hasLocationInfo(path, line, column, _, _)
           |
             other order by path, line, column, other.getMode(), other.getPattern(), other.describe(1)
           )
@@ -173,21 +198,27 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
     }
   }
 
-  private predicate exponential(Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix) {
+  private predicate exponential(
+    Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix
+  ) {
     slowInput(regex, mode, degree, loop, prefix, pump, suffix) and degree = 0
   }
 
   /** A repeat that takes exponential time. */
   class ExponentialRepeat = Witnessed<exponential/7>::Witness;
 
-  private predicate polynomial(Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix) {
+  private predicate polynomial(
+    Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix
+  ) {
     slowInput(regex, mode, degree, loop, prefix, pump, suffix) and degree > 0
   }
 
   /** A repeat that takes quadratic time or worse, in a pattern that is not exponential. */
   class PolynomialRepeat = Witnessed<polynomial/7>::Witness;
 
-  private predicate recursive(Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix) {
+  private predicate recursive(
+    Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix
+  ) {
     overflowingInput(regex, mode, loop, prefix, pump, suffix) and degree = 1
   }
 

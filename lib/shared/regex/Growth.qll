@@ -45,7 +45,9 @@ module Growth<patternSig/4 pattern> {
     }
 
     private newtype TVertex =
-      Vertex(Run run, Point point, int at) { steadyMove(run, point, at, _, _, _, _) or steadyMove(run, _, _, _, point, at, _) }
+      Vertex(Run run, Point point, int at) {
+        steadyMove(run, point, at, _, _, _, _) or steadyMove(run, _, _, _, point, at, _)
+      }
 
     private predicate move(TVertex source, int way, TVertex target, boolean once) {
       exists(Run run, Point point, int at, Point next, int to | steadyMove(run, point, at, way, next, to, once) |
@@ -74,11 +76,14 @@ module Growth<patternSig/4 pattern> {
     }
 
     private predicate reaches(Turn turn, TVertex vertex) {
-      move(turn, _, vertex, false) or exists(TVertex previous | reaches(turn, previous) and move(previous, _, vertex, false))
+      move(turn, _, vertex, false)
+      or
+      exists(TVertex previous | reaches(turn, previous) and move(previous, _, vertex, false))
     }
 
     private predicate isOnCycle(Turn turn, TVertex vertex) {
-      reaches(turn, vertex) and (vertex = turn or exists(TVertex next | move(vertex, _, next, false) and isOnCycle(turn, next)))
+      reaches(turn, vertex) and
+      (vertex = turn or exists(TVertex next | move(vertex, _, next, false) and isOnCycle(turn, next)))
     }
 
     private predicate isExponential(Turn turn) {

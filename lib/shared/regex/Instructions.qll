@@ -80,7 +80,9 @@ module Instructions<patternSig/4 pattern> {
     phase = ["search", "advance"] and node.(Program).searches()
   }
 
-  private newtype TPoint = At(Node node, string phase, int empty) { hasPhase(node, phase) and empty in [0 .. maxEmpty(node)] }
+  private newtype TPoint = At(Node node, string phase, int empty) {
+    hasPhase(node, phase) and empty in [0 .. maxEmpty(node)]
+  }
 
   /** A point of a program. */
   class Point extends TPoint {
@@ -88,7 +90,9 @@ module Instructions<patternSig/4 pattern> {
     Node getNode() { this = At(result, _, _) }
 
     /** Gets a description. */
-    string toString() { exists(string phase | this = At(_, phase, _) | result = phase + " " + this.getNode().toString()) }
+    string toString() {
+      exists(string phase | this = At(_, phase, _) | result = phase + " " + this.getNode().toString())
+    }
   }
 
   private Point enter(Node node, int empty) {

@@ -18,7 +18,8 @@ module Mistakes<patternSig/4 pattern> {
 
   /** Gets the term next to `term` in its sequence, before it if `side` is -1 and after it if 1. */
   private Term neighbour(Term term, int side) {
-    side = [-1, 1] and exists(Sequence sequence, int index | term = sequence.getChild(index) | result = sequence.getChild(index + side))
+    side = [-1, 1] and
+    exists(Sequence sequence, int index | term = sequence.getChild(index) | result = sequence.getChild(index + side))
   }
 
   /** Holds if `term` can read a line break, or nothing. */
@@ -108,7 +109,9 @@ module Mistakes<patternSig/4 pattern> {
           other.getHigh().getCodePoint() <= high
         )
       ) and
-      extra = strictconcat(int char | char in [low + 1 .. high - 1] and not exists(category(char)) | char.toUnicode() order by char)
+      extra = strictconcat(int char | char in [low + 1 .. high - 1] and not exists(category(char)) |
+        char.toUnicode() order by char
+      )
     )
   }
 }

@@ -148,7 +148,10 @@ module Scanner<patternSig/4 pattern> {
         (inClass = false or regex.getSyntax() = "java")
       then kind = "skip" and isLayout(regex, start, end)
       else
-        if exists(string other | bestLexeme(regex, start, inClass, _, other) | not closesNothing(regex, start, scope, other))
+        if
+          exists(string other | bestLexeme(regex, start, inClass, _, other) |
+            not closesNothing(regex, start, scope, other)
+          )
         then bestLexeme(regex, start, inClass, end, kind)
         else (kind = "char" and end = characterEnd(regex, start))
     )

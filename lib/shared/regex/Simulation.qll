@@ -26,12 +26,18 @@ module Simulation<patternSig/4 pattern> {
     result = 2 + loopCount(program).minimum(10) + readerCount(program).minimum(70) / pump.length()
   }
 
-  private int loopCount(Program program) { result = count(Point point | repeats(point, _, _) and program = point.getNode().getProgram()) }
+  private int loopCount(Program program) {
+    result = count(Point point | repeats(point, _, _) and program = point.getNode().getProgram())
+  }
 
   /** Gets the number of points of `program` that read. */
-  int readerCount(Program program) { result = count(Point point | reads(point, _, _, _) and program = point.getNode().getProgram()) }
+  int readerCount(Program program) {
+    result = count(Point point | reads(point, _, _, _) and program = point.getNode().getProgram())
+  }
 
-  private int readOffset(Point point) { result = min(int direction | reads(point, _, direction, _) | direction.minimum(0)) }
+  private int readOffset(Point point) {
+    result = min(int direction | reads(point, _, direction, _) | direction.minimum(0))
+  }
 
   /** Holds if `point` has no instruction: its set is empty, or its group does not exist. */
   private predicate isDeadEnd(Point point) {
@@ -47,12 +53,16 @@ module Simulation<patternSig/4 pattern> {
 
   module Simulate<inputSig/5 input> {
     private newtype TRun =
-      MkRun(Program program, string prefix, string pump, string suffix, int margin) { input(program, prefix, pump, suffix, margin) }
+      MkRun(Program program, string prefix, string pump, string suffix, int margin) {
+        input(program, prefix, pump, suffix, margin)
+      }
 
     /** A program with an input. */
     class Run extends TRun {
       /** Holds if this is a run with these parts. */
-      predicate is(Program program, string prefix, string pump, string suffix) { this = MkRun(program, prefix, pump, suffix, _) }
+      predicate is(Program program, string prefix, string pump, string suffix) {
+        this = MkRun(program, prefix, pump, suffix, _)
+      }
 
       /** Gets the program. */
       Program getProgram() { this.is(result, _, _, _) }
@@ -102,7 +112,9 @@ module Simulation<patternSig/4 pattern> {
     }
 
     /** Gets the symbol at `at`, which is empty just outside the input. */
-    private string symbolAt(Run run, int at) { result = text(run).charAt(at) or at = [-1, text(run).length()] and result = "" }
+    private string symbolAt(Run run, int at) {
+      result = text(run).charAt(at) or at = [-1, text(run).length()] and result = ""
+    }
 
     private string kindAt(Run run, int at) {
       symbolAt(run, at) = "" and result = "edge"

@@ -39,7 +39,9 @@ module SlowInputs<patternSig/4 pattern> {
     )
   }
 
-  private newtype TCandidate = MkCandidate(Program program, string prefix, string pump) { proposal(program, prefix, pump, _, _) }
+  private newtype TCandidate = MkCandidate(Program program, string prefix, string pump) {
+    proposal(program, prefix, pump, _, _)
+  }
 
   private class Candidate extends TCandidate {
     Program program;
@@ -91,7 +93,9 @@ module SlowInputs<patternSig/4 pattern> {
     result = ["", spoiler(regex, _)]
     or
     exists(string plain, string break |
-      plain = min(int index | symbolKind(regex, rareSymbol(regex, index)) != "break" | rareSymbol(regex, index) order by index) and
+      plain = min(int index | symbolKind(regex, rareSymbol(regex, index)) != "break" |
+        rareSymbol(regex, index) order by index
+      ) and
       break = min(string symbol | symbolKind(regex, symbol) = "break")
     |
       result = plain + break + plain
@@ -99,13 +103,16 @@ module SlowInputs<patternSig/4 pattern> {
     or
     // Lookaheads may ask for any characters before they let the engine into a loop.
     looksAhead(regex) and
-    result = concat(int index | symbolKind(regex, rareSymbol(regex, index)) != "break" | rareSymbol(regex, index) order by index desc)
+    result = concat(int index | symbolKind(regex, rareSymbol(regex, index)) != "break" |
+      rareSymbol(regex, index) order by index desc
+    )
   }
 
   private predicate looksAhead(Regex regex) {
     exists(Lookaround lookaround | not lookaround.looksBehind() | regex = lookaround.getRegex())
   }
 
+  /** Holds if `candidate` is one of the shortest that promise a quadratic, an exponential or the highest degree. */
   private predicate isEarly(Candidate candidate) {
     candidate.getSize() <= maxSimulationSize() and
     exists(int promise | promise = candidate.getPromise() |
@@ -113,7 +120,7 @@ module SlowInputs<patternSig/4 pattern> {
       or
       promise = forkPromise() and candidate.getPlace() <= 6
       or
-      promise = max(Candidate other | other.getProgram() = candidate.getProgram() | other.getPromise() % forkPromise()) and
+      promise = max(int each | proposal(candidate.getProgram(), _, _, each, _) and each != forkPromise()) and
       candidate.getPlace() = 1
     )
   }
@@ -149,12 +156,14 @@ module SlowInputs<patternSig/4 pattern> {
   private predicate secondInput(Program program, string prefix, string pump, string suffix, int margin) {
     exists(Candidate candidate | isAffordable(candidate) and candidate = MkCandidate(program, prefix, pump) |
       margin = longMargin(program, pump) and
-      if exists(First::Run run | run.is(program, prefix, pump, _) and not run.succeeds() | not looksAhead(program.getRegex()))
-      then suffix = candidate.getLikeliestSuffix() and exists(First::Run run | run.is(program, prefix, pump, _) and not run.isSteady())
-      else
-        if isEarly(candidate)
-        then suffix = candidate.getASuffix()
-        else suffix = candidate.getLikeliestSuffix()
+      if isEarly(candidate)
+      then
+        exists(First::Run run | run.is(program, prefix, pump, _) |
+          if run.succeeds() or looksAhead(program.getRegex())
+          then suffix = [candidate.getLikeliestSuffix(), candidate.getASuffix()]
+          else (suffix = candidate.getLikeliestSuffix() and not run.isSteady())
+        )
+      else suffix = candidate.getLikeliestSuffix()
     )
   }
 
@@ -162,7 +171,9 @@ module SlowInputs<patternSig/4 pattern> {
 
   /** Holds if the budget left a candidate of `program` untried that could have changed its class. */
   predicate hasUntriedInput(Program program) {
-    exists(Candidate candidate | isOpen(candidate) and not isAffordable(candidate) and program = candidate.getProgram() |
+    exists(Candidate candidate |
+      isOpen(candidate) and not isAffordable(candidate) and program = candidate.getProgram()
+    |
       candidate.getPromise() = forkPromise() or not shows(program, _, _, _, _, _)
     )
   }
@@ -180,7 +191,9 @@ module SlowInputs<patternSig/4 pattern> {
   predicate worstInput(Program program, int degree, Loop loop, string prefix, string pump, string suffix) {
     exists(int worst | worst = max(int each | shows(program, each, _, _, _, _)) and degree = worst % exponential() |
       MkCandidate(program, prefix, pump) =
-        min(string x, string y | shows(program, worst, _, x, y, _) | MkCandidate(program, x, y) order by y.length(), x.length(), y, x) and
+        min(string x, string y | shows(program, worst, _, x, y, _) |
+          MkCandidate(program, x, y) order by y.length(), x.length(), y, x
+        ) and
       suffix = min(string z | shows(program, worst, _, prefix, pump, z) | z order by z.length(), z) and
       loop = min(Loop each | shows(program, worst, each, prefix, pump, suffix) | each order by each.getStart())
     )

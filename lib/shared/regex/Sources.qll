@@ -41,13 +41,17 @@ signature module SourcesSig<ExprSig Expr> {
 
 module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
   private predicate isNeeded(Expr e) {
-    Input::compiles(e, _, _, _) or exists(Expr join | join = origin(_) | Input::joins(join, e, _) or Input::joins(join, _, e))
+    Input::compiles(e, _, _, _)
+    or
+    exists(Expr join | join = origin(_) | Input::joins(join, e, _) or Input::joins(join, _, e))
   }
 
   private Expr origin(Expr e) { isNeeded(e) and result = e or result = Input::copiedFrom(origin(e)) }
 
   /** Holds if `e` may have the values of several expressions. */
-  private predicate isChoice(Expr e) { strictcount(Expr end | end = origin(e) and not exists(Input::copiedFrom(end))) > 1 }
+  private predicate isChoice(Expr e) {
+    strictcount(Expr end | end = origin(e) and not exists(Input::copiedFrom(end))) > 1
+  }
 
   private newtype TText =
     Piece(Expr e) { e = origin(_) and exists(Input::constantText(e)) } or
@@ -81,7 +85,8 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
   }
 
   private predicate contains(Text whole, int start, Text part) {
-    exists(Expr argument | Input::compiles(argument, _, _, _) | whole = textOf(argument, _)) and start = 0 and part = whole
+    exists(Expr argument | Input::compiles(argument, _, _, _) | whole = textOf(argument, _)) and start = 0 and
+    part = whole
     or
     exists(int outer, Text left, Text right | contains(whole, outer, Join(_, left, right, _, _)) |
       part = left and start = outer or part = right and start = outer + left.getLength()
@@ -129,7 +134,9 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
 
   /** Holds if units `first` to `last` of the value of `literal` lie here. If that is not known, all of it does. */
   bindingset[literal, first, last]
-  predicate locate(Expr literal, int first, int last, string path, int startLine, int startColumn, int endLine, int endColumn) {
+  predicate locate(
+    Expr literal, int first, int last, string path, int startLine, int startColumn, int endLine, int endColumn
+  ) {
     if Input::isWrittenAt(literal, first, _, _, _)
     then
       literal.getLocation().hasLocationInfo(path, _, _, _, _) and

@@ -61,7 +61,10 @@ module Unrolling<patternSig/4 pattern> {
 
   /** Holds if `term` is matched by itself, and only its first match counts. */
   predicate isIsolated(Term term) {
-    term.(Group).isAtomic() or term instanceof Lookaround or term instanceof Backreference or term.(Repeat).isPossessive()
+    term.(Group).isAtomic() or
+    term instanceof Lookaround or
+    term instanceof Backreference or
+    term.(Repeat).isPossessive()
   }
 
   /** Gets the number of copies of the operand of `repeat`. */

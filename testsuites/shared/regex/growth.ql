@@ -28,7 +28,8 @@ predicate case(string dialect, string mode, string text) {
   mode = "find" and
   text =
     [
-      "\\s+$", "^\\s+$", "(?m)^\\s+x", "\\s+", "\\s++$", "(?<!\\s)\\s++$", "(?<!ab)b+x", "\\b\\w+x", "\\s*,|$", "(a+)+?", "(ab)*c",
+      "\\s+$", "^\\s+$", "(?m)^\\s+x", "\\s+", "\\s++$", "(?<!\\s)\\s++$", "(?<!ab)b+x", "\\b\\w+x", "\\s*,|$",
+      "(a+)+?", "(ab)*c",
       "(?:ab|c)*d", "\\w+\\w{32}"
     ]
   or
@@ -52,7 +53,9 @@ where
   regex.is(text, dialect, _) and
   if slowInput(regex, mode, _, _, _, _, _)
   then
-    exists(int degree, string prefix, string pump, string suffix | slowInput(regex, mode, degree, _, prefix, pump, suffix) |
+    exists(int degree, string prefix, string pump, string suffix |
+      slowInput(regex, mode, degree, _, prefix, pump, suffix)
+    |
       (if degree = 0 then growth = "exponential" else growth = "n^" + degree) and
       witness = prefix + "<" + pump + ">" + suffix
     )

@@ -5,10 +5,13 @@ predicate case(string dialect, string text) {
   dialect = "java" and
   text =
     [
-      "(a", "a)", "([a)", "[]", "*a", "a|+", "a**", "(?i)*", "a{", "a{,2}", "a{3,2}", "a{99999999999}", "[z-a]", "[a-\\d]",
-      "\\y", "\\xZ", "\\", "[\\b]", "(?P<n>a)", "(?<n>a)(?<n>b)", "\\k<n>", "\\p{Nope}", "\\p{alpha}", "\\p{InTamil}", "a}]", "\\3",
+      "(a", "a)", "([a)", "[]", "*a", "a|+", "a**", "(?i)*", "a{", "a{,2}", "a{3,2}", "a{99999999999}", "[z-a]",
+      "[a-\\d]",
+      "\\y", "\\xZ", "\\", "[\\b]", "(?P<n>a)", "(?<n>a)(?<n>b)", "\\k<n>", "\\p{Nope}", "\\p{alpha}",
+      "\\p{InTamil}", "a}]", "\\3",
       // Anchors.
-      "a^b", "a?^b", "a(^|,)b", "(^|,)a", "(?m)a^b", "(?m)a\\n^b", "(?m)a\\s*^b", "a$b", "a$\\n", "a$\\s*", "a\\z\\n", "(a$|b)c",
+      "a^b", "a?^b", "a(^|,)b", "(^|,)a", "(?m)a^b", "(?m)a\\n^b", "(?m)a\\s*^b", "a$b", "a$\\n", "a$\\s*",
+      "a\\z\\n", "(a$|b)c",
       "(?m)a$\\r?\\nb", "a(?<=^a)", "a(?=$)b", "(?:a|^b)+", "$5", "(?:,|$)\\s*x",
       // Ranges.
       "[A-z]", "[0-F]", "[a-zA-Z0-9.-_]", "[a-z0-9+-=]", "[!-~]", "[#-\\[]", "[a-zA-Z]", "[\\x41-\\x7a]"
@@ -21,7 +24,9 @@ predicate case(string dialect, string text) {
   dialect = "posix-extended" and text = ["(a", "a)", "*a", "a**", "a^b", "[[:nope:]]", "[a\\]"]
 }
 
-predicate pattern(string text, string dialect, string flags, string mode) { case(dialect, text) and flags = "" and mode = "find" }
+predicate pattern(string text, string dialect, string flags, string mode) {
+  case(dialect, text) and flags = "" and mode = "find"
+}
 
 import Parser<pattern/4>
 import Mistakes<pattern/4>

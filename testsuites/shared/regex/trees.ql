@@ -37,7 +37,8 @@ string label(Term term) {
   or
   exists(Repeat repeat | repeat = term |
     result =
-      repeat.getLeast() + ".." + concat(repeat.getMost().toString()) + concat(string s | repeat.isLazy() and s = " lazy") +
+      repeat.getLeast() + ".." + concat(repeat.getMost().toString()) +
+        concat(string s | repeat.isLazy() and s = " lazy") +
         concat(string s | repeat.isPossessive() and s = " possessive")
   )
   or
