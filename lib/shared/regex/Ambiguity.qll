@@ -11,10 +11,10 @@ import shared.regex.Automaton
 private import shared.regex.ShortestWords
 
 /** Gets the most edges that the product of two runs may have, by an estimate from above. */
-float maxPairEdges() { result = 20000000.0 }
+float maxPairEdges() { result = 5000000.0 }
 
-/** Gets the most states that the product of three runs may have, by an estimate from above. */
-float maxTriples() { result = 500000.0 }
+/** Gets the most edges that the product of three runs may have, by an estimate from above. */
+float maxTripleEdges() { result = 500000.0 }
 
 /** Gets the promise of a pump that may show exponential growth, which is above all others. */
 int forkPromise() { result = 1000 }
@@ -83,15 +83,21 @@ module Ambiguity<patternSig/4 pattern> {
     (p.getOutermostLoop() = q.getOutermostLoop() implies p.getOutermostLoop().getTerm().(Loop).isMemoised())
   }
 
-  private float triples(Program program) {
+  private float tripleEdges(Program program) {
     result =
       sum(State p, State q | inStep(p, q, p, q) and program = p.getProgram() |
-        1.0 * strictcount(State a, State c | inStep(p, q, a, c)) * strictcount(State b | leadsTo(p, b))
+        1.0 * pairsFrom(p, q) * edgesFrom(p)
       )
   }
 
+  private int pairsFrom(State p, State q) { result = strictcount(State a, State c | inStep(p, q, a, c)) }
+
+  private int edgesFrom(State p) { result = sum(State state | leadsTo(p, state) | fanOut(state)) }
+
+  private int fanOut(State state) { result = strictcount(State target | step(state, _, target)) }
+
   /** Holds if the products of `program` are too large to search in full. */
-  predicate isTooAmbiguous(Program program) { pairEdges(program) > maxPairEdges() or triples(program) > maxTriples() }
+  predicate isTooAmbiguous(Program program) { pairEdges(program) > maxPairEdges() or tripleEdges(program) > maxTripleEdges() }
 
   private predicate startsChase(State p, State q) { inStep(p, q, p, q) and not isTooAmbiguous(p.getProgram()) }
 

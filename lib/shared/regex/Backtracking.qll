@@ -86,7 +86,7 @@ module Backtracking<patternSig/4 pattern> {
       )
       or
       isTooLarge(regex) and
-      reason = "it has more than " + maxNodes() + " parts once its counted repeats are written out"
+      reason = "it is too large once its repeats are written out"
       or
       exists(Program program | regex = program.getRegex() and not worstInput(program, 0, _, _, _, _) |
         isTooAmbiguous(program) or hasUntriedInput(program)

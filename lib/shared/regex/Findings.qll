@@ -76,7 +76,7 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       /** Gets the value of this stretch. */
       string toString() {
         exists(Expr literal, int first, int last | this = MkPart(literal, first, last) |
-          result = Input::constantText(literal).substring(first, last + 1)
+          result = concat(int at | at in [first .. last] | Input::constantText(literal).charAt(at) order by at)
         )
       }
     }

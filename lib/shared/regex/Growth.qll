@@ -15,6 +15,9 @@ import shared.regex.Simulation
 /** Gets the degree that stands for exponential growth, which is above all others. */
 int exponential() { result = 1000000 }
 
+/** Gets the most pairs of an entry and a vertex that the graph of one run may have. */
+int maxClosureSize() { result = 200000 }
+
 module Growth<patternSig/4 pattern> {
   private import Parser<pattern/4>
   private import Instructions<pattern/4>
@@ -23,95 +26,90 @@ module Growth<patternSig/4 pattern> {
   module Measure<inputSig/5 input> {
     import Simulate<input/5>
 
-    /** Holds if the engine makes this move in the steady state. Both positions are modulo the period. */
-    private predicate steadyMove(Run run, Point point, int at, int way, Point next, int to, boolean once) {
-      exists(int start, int period, int source, int target |
-        run.watches(start, period) and
-        run.isSteady() and
-        moves(run, point, source, way, next, target) and
-        source >= start and
-        source < start + 2 * period and
-        target < start + 3 * period
+    /** Holds if `at` is in a watched pump of a steady run, or just after them: at `offset` of pump `index`. */
+    private predicate isWatched(Run run, int at, int index, int offset) {
+      exists(int start, int period | run.isSteady() and run.watches(start, period) |
+        index in [0 .. 2] and offset in [0 .. period - 1] and at = start + index * period + offset
+      )
+    }
+
+    private newtype TVertex =
+      Vertex(Run run, Point point, int offset) { exists(int at | isWatched(run, at, _, offset) and visits(run, point, at)) }
+
+    /** Holds if the engine makes this move in the steady state. `crosses` is whether it enters another pump. */
+    private predicate move(TVertex source, int way, TVertex target, boolean once, boolean crosses) {
+      exists(Run run, Point point, int at, Point next, int to, int index, int offset, int nextIndex, int nextOffset |
+        isWatched(run, at, index, offset) and
+        index < 2 and
+        moves(run, point, at, way, next, to) and
+        isWatched(run, to, nextIndex, nextOffset)
       |
-        at = (source - start) % period and
-        to = (target - start + period) % period and
+        source = Vertex(run, point, offset) and
+        target = Vertex(run, next, nextOffset) and
+        (if index = nextIndex then crosses = false else crosses = true) and
         if
-          outcome(run, point, source) >= 0 and not isCalled(point)
+          outcome(run, point, at) >= 0 and not isCalled(point)
           or
-          repeats(point, any(Loop loop | loop.isMemoised()), next) and outcome(run, next, target) = -1
+          repeats(point, any(Loop loop | loop.isMemoised()), next) and outcome(run, next, to) = -1
         then once = true
         else once = false
       )
     }
 
-    private newtype TVertex =
-      Vertex(Run run, Point point, int at) {
-        steadyMove(run, point, at, _, _, _, _) or steadyMove(run, _, _, _, point, at, _)
-      }
+    private predicate edge(TVertex source, int way, TVertex target) { move(source, way, target, false, _) }
 
-    private predicate move(TVertex source, int way, TVertex target, boolean once) {
-      exists(Run run, Point point, int at, Point next, int to | steadyMove(run, point, at, way, next, to, once) |
-        source = Vertex(run, point, at) and target = Vertex(run, next, to)
-      )
+    /** Holds if the engine enters a pump at `entry`. Every cycle has such a vertex. */
+    private predicate isEntry(Run run, TVertex entry) { move(_, _, entry, false, true) and entry = Vertex(run, _, _) }
+
+    /** Holds if the graph of `run` is too large to search for cycles. */
+    predicate isTooLarge(Run run) {
+      1.0 * strictcount(TVertex entry | isEntry(run, entry)) * strictcount(TVertex each | each = Vertex(run, _, _)) >
+        maxClosureSize()
     }
 
-    /** A vertex at which a loop or the search goes round. Every cycle has one. */
-    private class Turn extends TVertex {
-      Point point;
-
-      Turn() { this = Vertex(_, point, _) and (repeats(point, _, _) or searches(point)) }
-
-      Run getRun() { this = Vertex(result, _, _) }
-
-      Loop getLoop() { repeats(point, result, _) }
-
-      /** Holds if a cycle goes round here, and does not merely leave the loop. */
-      predicate goesRound() {
-        exists(TVertex next | move(this, _, next, false) and isOnCycle(this, next) |
-          searches(point) or next = Vertex(_, any(Point body | repeats(point, _, body)), _)
-        )
-      }
-
-      string toString() { result = point.toString() }
-    }
-
-    private predicate reaches(Turn turn, TVertex vertex) {
-      move(turn, _, vertex, false)
+    private predicate reaches(TVertex entry, TVertex vertex) {
+      isEntry(any(Run run | not isTooLarge(run)), entry) and edge(entry, _, vertex)
       or
-      exists(TVertex previous | reaches(turn, previous) and move(previous, _, vertex, false))
+      exists(TVertex previous | reaches(entry, previous) and edge(previous, _, vertex))
     }
 
-    private predicate isOnCycle(Turn turn, TVertex vertex) {
-      reaches(turn, vertex) and
-      (vertex = turn or exists(TVertex next | move(vertex, _, next, false) and isOnCycle(turn, next)))
+    private predicate isOnCycle(TVertex entry, TVertex vertex) {
+      reaches(entry, vertex) and
+      (vertex = entry or exists(TVertex next | edge(vertex, _, next) and isOnCycle(entry, next)))
     }
 
-    private predicate isExponential(Turn turn) {
-      turn.goesRound() and
-      exists(TVertex fork, TVertex one, TVertex other |
-        isOnCycle(turn, fork) and move(fork, 1, one, false) and move(fork, 2, other, false)
-      |
-        isOnCycle(turn, one) and isOnCycle(turn, other)
+    /** Holds if a cycle through `entry` repeats `loop`, and does not merely leave it. */
+    private predicate goesRound(TVertex entry, Loop loop) {
+      exists(Run run, Point point, Point body, int offset | repeats(point, loop, body) |
+        isOnCycle(entry, Vertex(run, point, offset)) and
+        isOnCycle(entry, Vertex(run, body, offset)) and
+        edge(Vertex(run, point, offset), _, Vertex(run, body, offset))
       )
     }
 
-    /** Holds if `turn` is on a cycle that only the input's length stops. */
-    private predicate isEndless(Turn turn) {
-      turn.goesRound() and
-      not exists(Turn other | isOnCycle(turn, other) and other.goesRound() | other.getLoop().isShort())
+    private predicate isExponential(TVertex entry) {
+      exists(TVertex fork, TVertex one, TVertex other |
+        isOnCycle(entry, fork) and edge(fork, 1, one) and edge(fork, 2, other)
+      |
+        isOnCycle(entry, one) and isOnCycle(entry, other)
+      )
     }
 
     private predicate isFed(TVertex vertex) {
-      move(_, _, vertex, true) or exists(TVertex previous | isFed(previous) and move(previous, _, vertex, false))
+      move(_, _, vertex, true, _) or exists(TVertex previous | isFed(previous) and edge(previous, _, vertex))
     }
 
+    /** Gets the degree of the number of visits to `entry`, if it is on a cycle that only the input's length stops. */
     lattice[max]
-    private int degreeAt(Turn turn) {
-      isEndless(turn) and
+    private int degreeAt(TVertex entry) {
+      isOnCycle(entry, entry) and
+      not goesRound(entry, any(Loop loop | loop.isShort())) and
       (
-        (if isFed(turn) then result = 2 else result = 1)
+        (if isFed(entry) then result = 2 else result = 1)
         or
-        exists(Turn earlier | reaches(earlier, turn) and not reaches(turn, earlier) | result = degreeAt(earlier) + 1)
+        exists(TVertex earlier | reaches(earlier, entry) and not reaches(entry, earlier) |
+          result = degreeAt(earlier) + 1
+        )
       )
     }
 
@@ -130,10 +128,10 @@ module Growth<patternSig/4 pattern> {
 
     /** Holds if `run` shows work of `degree`, which may be `exponential()`, that `loop` is part of. */
     predicate shows(Run run, int degree, Loop loop) {
-      exists(Turn turn | run = turn.getRun() and loop = turn.getLoop() |
-        isExponential(turn) and degree = exponential()
+      exists(TVertex entry | entry = Vertex(run, _, _) and goesRound(entry, loop) |
+        isExponential(entry) and degree = exponential()
         or
-        degree = degreeAt(turn) and degree > 1 and not outgrowsBound(run)
+        degree = degreeAt(entry) and degree > 1 and not outgrowsBound(run)
       )
     }
   }

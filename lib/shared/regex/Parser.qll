@@ -102,7 +102,7 @@ module Parser<patternSig/4 pattern> {
     predicate isNullable() { nullable(this) }
 
     /** Gets the text. */
-    string toString() { result = concat(this.getRegex().getText().substring(this.getStart(), this.getEnd())) }
+    string toString() { result = concat(slice(this.getRegex(), this.getStart(), this.getEnd())) }
   }
 
   private predicate nullable(Term term) {

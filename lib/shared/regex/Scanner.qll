@@ -12,8 +12,20 @@ private import shared.regex.Lexemes
 module Scanner<patternSig/4 pattern> {
   import Patterns<pattern/4>
 
+  /** Gets piece `index` of the text, at `offset`. Indexing a string that is not ASCII costs its length. */
+  private string block(Regex regex, int index, int offset) {
+    regex.getText().length() <= maxPatternLength() and result = regex.getText().regexpFind("(?s).{1,64}", index, offset)
+  }
+
+  /** Gets the character, of one or two UTF-16 units, that starts at `at`. */
   private string charAt(Regex regex, int at) {
-    regex.getText().length() <= maxPatternLength() and result = regex.getText().charAt(at)
+    exists(int offset, int inner | result = block(regex, _, offset).regexpFind("(?s).", _, inner) | at = offset + inner)
+  }
+
+  /** Gets the text of `regex` from `start` up to `end`. */
+  bindingset[regex, start, end]
+  string slice(Regex regex, int start, int end) {
+    result = concat(int at | at in [start .. end - 1] | charAt(regex, at) order by at)
   }
 
   private predicate lexemeFrom(string syntax, string first, boolean inClass, string search, string kind) {
@@ -22,10 +34,13 @@ module Scanner<patternSig/4 pattern> {
     )
   }
 
-  /** Gets the text from `start` on, as far as any token could reach. */
+  /** Gets the text from the punctuation at `start` on, as far as any token could reach. */
   private string lookahead(Regex regex, int start) {
-    lexemeFrom(regex.getSyntax(), charAt(regex, start), _, _, _) and
-    exists(string text | text = regex.getText() | result = text.substring(start, text.length().minimum(start + 80)))
+    exists(int index, int offset, string text, int inner |
+      text = block(regex, index, offset) and exists(text.regexpFind("[!-/?\\[-^{|]", _, inner))
+    |
+      start = offset + inner and result = text.suffix(inner) + concat(block(regex, index + 1, _))
+    )
   }
 
   private string lexemeAt(Regex regex, int start, boolean inClass, string kind) {
@@ -73,10 +88,7 @@ module Scanner<patternSig/4 pattern> {
     charAt(regex, start) = "#" and end = (regex.getText() + "\n").indexOf("\n", 0, start)
   }
 
-  private int characterEnd(Regex regex, int start) {
-    exists(charAt(regex, start)) and
-    if regex.getText().codePointAt(start) > 65535 then result = start + 2 else result = start + 1
-  }
+  private int characterEnd(Regex regex, int start) { result = start + charAt(regex, start).length() }
 
   /** Holds if a `]` or `)` at `start`, in the bracket at `scope`, stands for itself. */
   bindingset[regex, start, scope, kind]
@@ -125,7 +137,7 @@ module Scanner<patternSig/4 pattern> {
   private predicate switchesFlags(Regex regex, int start, int on, int off) {
     exists(int end, string letters |
       bestLexeme(regex, start, false, end, ["open", "flags"]) and
-      letters = concat(regex.getText().substring(start, end).regexpCapture("\\(\\?([a-zA-Z-]*)[:)]", 1)) + "-"
+      letters = concat(slice(regex, start, end).regexpCapture("\\(\\?([a-zA-Z-]*)[:)]", 1)) + "-"
     |
       on = flagBits(letters.splitAt("-", 0).replaceAll("U", "Uu")) and off = flagBits(letters.splitAt("-", 1))
     )
@@ -188,7 +200,7 @@ module Scanner<patternSig/4 pattern> {
     string getKind() { token(regex, start, _, result) }
 
     /** Gets the text. */
-    string getText() { result = regex.getText().substring(start, this.getEnd()) }
+    string getText() { result = slice(regex, start, this.getEnd()) }
 
     /** Holds if the flag `letter` is in force here. */
     predicate hasFlag(string letter) {

@@ -200,7 +200,8 @@ module Simulation<patternSig/4 pattern> {
       )
     }
 
-    private predicate visits(Run run, Point point, int at) {
+    /** Holds if the engine comes to `point` and `at`. */
+    predicate visits(Run run, Point point, int at) {
       point = startOf(run.getProgram()) and at = 0 or moves(run, _, _, _, point, at)
     }
 

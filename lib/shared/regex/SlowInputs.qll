@@ -176,6 +176,10 @@ module SlowInputs<patternSig/4 pattern> {
     |
       candidate.getPromise() = forkPromise() or not shows(program, _, _, _, _, _)
     )
+    or
+    exists(First::Run run | First::isTooLarge(run) | program = run.getProgram())
+    or
+    exists(Second::Run run | Second::isTooLarge(run) | program = run.getProgram())
   }
 
   private predicate shows(Program program, int degree, Loop loop, string prefix, string pump, string suffix) {

@@ -79,17 +79,29 @@ module Unrolling<patternSig/4 pattern> {
     hasLoop(term) and result = 1.0
     or
     exists(Term parent | term = parent.getAChild() and not parent instanceof CharacterTerm |
-      if parent instanceof Repeat then result = weight(parent) * copies(parent) else result = weight(parent)
+      if parent instanceof Repeat then result = weight(parent) * factor(parent) else result = weight(parent)
     )
+  }
+
+  /** A loop whose repeats can be empty needs a second version of its body, for while they still are. */
+  private float factor(Repeat repeat) {
+    if repeat instanceof Loop and repeat.getChild(0).isNullable()
+    then result = copies(repeat) + 1.0
+    else result = copies(repeat)
   }
 
   private predicate isCopiedBy(Term term, Backreference reference) {
     term = reference.getGroup() or isCopiedBy(term.getParent(), reference)
   }
 
+  /** Gets the cost of the optional parts, each of which may lead straight to all the later ones. */
+  private float shortcuts(Regex regex) {
+    result = sum(Repeat repeat | repeat.getRegex() = regex and repeat.getLeast() = 0 | weight(repeat)).pow(2) / 50
+  }
+
   private float size(Regex regex) {
     result =
-      strictsum(Term term | term.getRegex() = regex | weight(term)) +
+      strictsum(Term term | term.getRegex() = regex | weight(term)) + shortcuts(regex) +
         sum(Term term, Backreference reference |
           isCopiedBy(term, reference) and term.getRegex() = regex
         |

@@ -12,6 +12,8 @@ string monster(string name) {
   or
   name = "overlapping loops" and result = repeated(".*a", 200)
   or
+  name = "nested empty loops" and result = repeated("(", 30) + "a*" + repeated(")*", 30)
+  or
   name = "recursion" and result = "(a(?1)?b)+"
 }
 
