@@ -4,6 +4,7 @@ import java.dataflow.TaintTracking
 import java.regex.Regex
 private import java.dataflow.FlowSources
 private import java.regex.Uses
+private import shared.regex.Findings
 
 /** Holds if the pattern of `repeat` is applied to the text at `node`. */
 predicate isInputOf(DataFlow::Node node, PolynomialRepeat repeat) {
@@ -28,8 +29,6 @@ private predicate limitsLength(Expr guard, Expr text, boolean branch) {
     length = comparison.getGreaterOperand() and limit = comparison.getLesserOperand() and branch = false
   )
 }
-
-private int maxHarmlessLength() { result = 10000 }
 
 private module Config implements DataFlow::ConfigSig {
   predicate isSource(DataFlow::Node node) { node instanceof RemoteFlowSource }

@@ -8,6 +8,9 @@ private import shared.regex.Backtracking
 private import shared.regex.Mistakes
 private import shared.regex.SyntaxErrors
 
+/** Gets the length up to which an input counts as bounded. */
+int maxHarmlessLength() { result = 10000 }
+
 /** Gets a Java expression for `prefix`, `pump` repeated `times`, and `suffix`, which are escaped already. */
 bindingset[prefix, pump, times, suffix]
 private string describeInput(string prefix, string pump, int times, string suffix) {

@@ -11,7 +11,7 @@ import shared.regex.Ambiguity
 private import shared.regex.CharacterSets
 private import shared.regex.Growth
 
-/** Gets the most pairs of a character term and a position that one program's candidates may have in all. */
+/** Gets the most pairs of a character term and a position for a first candidate. The nth gets an nth. */
 int maxSimulationSize() { result = 1000000 }
 
 module SlowInputs<patternSig/4 pattern> {
@@ -114,7 +114,7 @@ module SlowInputs<patternSig/4 pattern> {
 
   /** Holds if `candidate` is one of the shortest that promise a quadratic, an exponential or the highest degree. */
   private predicate isEarly(Candidate candidate) {
-    candidate.getSize() <= maxSimulationSize() and
+    candidate.getSize() * candidate.getPlace() <= maxSimulationSize() and
     exists(int promise | promise = candidate.getPromise() |
       promise = 2 and candidate.getPlace() <= 2
       or
@@ -147,23 +147,30 @@ module SlowInputs<patternSig/4 pattern> {
     )
   }
 
-  private predicate isAffordable(Candidate candidate) {
+  /** Gets a suffix for the second round. A steady run that failed has shown all that its pump can. */
+  private string secondSuffix(Candidate candidate) {
     isOpen(candidate) and
-    candidate.getPlace() <= 40 and
-    candidate.getSize() * candidate.getPlace() <= maxSimulationSize()
-  }
-
-  private predicate secondInput(Program program, string prefix, string pump, string suffix, int margin) {
-    exists(Candidate candidate | isAffordable(candidate) and candidate = MkCandidate(program, prefix, pump) |
-      margin = longMargin(program, pump) and
+    exists(Program program, string prefix, string pump | candidate = MkCandidate(program, prefix, pump) |
       if isEarly(candidate)
       then
         exists(First::Run run | run.is(program, prefix, pump, _) |
           if run.succeeds() or looksAhead(program.getRegex())
-          then suffix = [candidate.getLikeliestSuffix(), candidate.getASuffix()]
-          else (suffix = candidate.getLikeliestSuffix() and not run.isSteady())
+          then result = [candidate.getLikeliestSuffix(), candidate.getASuffix()]
+          else (result = candidate.getLikeliestSuffix() and not run.isSteady())
         )
-      else suffix = candidate.getLikeliestSuffix()
+      else result = candidate.getLikeliestSuffix()
+    )
+  }
+
+  private predicate isAffordable(Candidate candidate) {
+    isOpen(candidate) and
+    candidate.getPlace() <= 40 and
+    candidate.getSize() * candidate.getPlace() * count(secondSuffix(candidate)) <= maxSimulationSize()
+  }
+
+  private predicate secondInput(Program program, string prefix, string pump, string suffix, int margin) {
+    exists(Candidate candidate | isAffordable(candidate) and candidate = MkCandidate(program, prefix, pump) |
+      suffix = secondSuffix(candidate) and margin = longMargin(program, pump)
     )
   }
 
