@@ -1,0 +1,23 @@
+/**
+ * @name Command built from untrusted input
+ * @description A command is built from the command line, the environment, a file or the network.
+ * @kind path-problem
+ * @id c/command-injection
+ * @problem.severity error
+ * @security-severity 9.8
+ * @precision high
+ * @tags security external/cwe/cwe-078 external/cwe/cwe-088
+ */
+
+import c
+import c.security.Injection
+import Flow::PathGraph
+
+string kind() { result = "command-injection" }
+
+module Flow = Injection<kind/0>;
+
+from Flow::PathNode source, Flow::PathNode sink
+where Flow::flowPath(source, sink)
+select sink.getNode(), source, sink, "This command is built from $@.",
+  source.getNode(), source.getNode().(FlowSource).getSourceType()

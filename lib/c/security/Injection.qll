@@ -1,0 +1,73 @@
+/** Untrusted text that reaches a command, a query, a path or a format. */
+
+import c
+import c.dataflow.FlowSources
+import c.dataflow.TaintTracking
+private import c.api.Formatting
+private import c.api.Library
+private import c.dataflow.Models
+
+private string textOf(Expr e) { result = e.getUnconverted().(StringLiteral).getValue() }
+
+/** Gets an argument that an `exec` function hands to a shell as its command. */
+private Expr getAShellCommand() {
+  exists(FunctionCall call, int flag | call = getAModelledCall("execl|execle|execlp") |
+    textOf(call.getArgument(0)).regexpMatch("(.*/)?(ba|da|k|z|c)?sh") and
+    textOf(call.getArgument(flag)) = "-c" and
+    result = call.getArgument(flag + 1)
+  )
+}
+
+private predicate isSinkFor(DataFlow::Node node, string kind) {
+  sinkNode(node, kind)
+  or
+  kind = "command-injection" and node.asExpr() = getAShellCommand()
+  or
+  kind = "format-string" and
+  exists(FormattingFunctionCall call | node.asExpr() = call.getFormat() |
+    // A function of the program is judged by what it does with the format.
+    not call.getTarget().hasDefinition() and not node.asExpr() instanceof StringLiteral
+  )
+}
+
+/** Holds if `node` is a number, which cannot carry syntax. */
+private predicate isNumber(DataFlow::Node node) {
+  exists(Type type | type = node.asExpr().getType() |
+    type.getUnspecifiedType() instanceof ArithmeticType and
+    not type.getUnspecifiedType() instanceof CharType and
+    not type.hasName(["wchar_t", "wint_t"]) and
+    // `getc` and its kin pass characters in an `int`.
+    not (type.hasName("int") and not node.asExpr() = getAModelledCall("atoi"))
+  )
+  or
+  exists(FormattingFunctionCall call, int n | node.asExpr() = call.getFormatArgument(n) |
+    call.getConversion(n).regexpMatch(".*[^sc\\]]") and not call.isScanning()
+  )
+}
+
+/** Holds if `checked` equals a fixed text whenever `guard` is `branch`. */
+private predicate isFixed(Expr guard, Expr checked, boolean branch) {
+  exists(FunctionCall call | call = getAModelledCall("strcmp|strcasecmp|wcscmp") and guard = call |
+    exists(textOf(call.getAnArgument())) and checked = call.getAnArgument() and branch = false
+  )
+}
+
+/** Gets the kind of sink, as the models name it. */
+signature string kindSig();
+
+/** The flow of untrusted text to the sinks of one kind. */
+module Injection<kindSig/0 kind> {
+  private module Config implements DataFlow::ConfigSig {
+    predicate isSource(DataFlow::Node node) { node instanceof FlowSource }
+
+    predicate isSink(DataFlow::Node node) { isSinkFor(node, kind()) }
+
+    predicate isBarrier(DataFlow::Node node) {
+      isNumber(node) or
+      sanitizerNode(node, [kind(), "*"]) or
+      node = DataFlow::BarrierGuard<isFixed/3>::getABarrierNode()
+    }
+  }
+
+  import TaintTracking::Global<Config>
+}
