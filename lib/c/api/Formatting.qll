@@ -50,7 +50,7 @@ class FormattingFunctionCall extends FunctionCall {
 }
 
 private string literalOf(FormattingFunctionCall call) {
-  result = call.getFormat().getUnconverted().(StringLiteral).getValue()
+  result = call.getFormat().(StringLiteral).getValue()
 }
 
 /** Gets the `i`th conversion, or a lone `%` for one that is not understood. */

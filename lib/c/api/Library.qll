@@ -2,14 +2,13 @@
 
 private import c
 
-/** Gets the name of `function` in models, which leave out the prefix of a compiler built-in. */
-private string modelName(Function function) {
-  result = function.getName().regexpReplaceAll("^__builtin_", "")
-}
+/** Gets a function called `name`. Models leave out the prefix of a compiler built-in. */
+bindingset[name]
+private Function named(string name) { result.hasName([name, "__builtin_" + name]) }
 
 /** Gets a call of one of the functions in `names`, which `|` separates. */
 bindingset[names]
-FunctionCall getAModelledCall(string names) { modelName(result.getTarget()) = names.splitAt("|") }
+FunctionCall getAModelledCall(string names) { result.getTarget() = named(names.splitAt("|")) }
 
 /** Gets a position that `cell` names, as `Argument[1]`, `Argument[0..2]` or `Argument[2..]` do. */
 bindingset[cell]

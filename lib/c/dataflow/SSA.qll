@@ -4,11 +4,13 @@ private import c
 private import c.controlflow.ControlFlow
 private import shared.controlflow.Ssa
 
-private Expr withCasts(Expr e) { result = e or result.(CStyleCast).getOperand() = withCasts(e) }
+private Expr addressOf(VariableAccess access) {
+  access = result.(AddressOfExpr).getOperand() or result.(CStyleCast).getOperand() = addressOf(access)
+}
 
 /** Holds if `access` is the `x` of an argument `&x` at `index` of `call`. */
 predicate isLentTo(VariableAccess access, Call call, int index) {
-  call.getArgument(index) = withCasts(any(AddressOfExpr address | address.getOperand() = access))
+  call.getArgument(index) = addressOf(access)
 }
 
 /**

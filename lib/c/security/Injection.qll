@@ -7,7 +7,9 @@ private import c.api.Formatting
 private import c.api.Library
 private import c.dataflow.Models
 
-private string textOf(Expr e) { result = e.getUnconverted().(StringLiteral).getValue() }
+private string textOf(Expr e) {
+  result = [e, e.(CStyleCast).getOperand()].(StringLiteral).getValue()
+}
 
 /** Gets an argument that an `exec` function hands to a shell as its command. */
 private Expr getAShellCommand() {

@@ -50,6 +50,10 @@ module FlowSignatures<FlowNodeSig Node> {
     /** Holds if the `contents` of `node` are overwritten there. */
     predicate clears(Node node, ContentSet contents);
 
+    /** Holds if the type of `node` lets it have `content`. */
+    bindingset[node, content]
+    default predicate canHold(Node node, Content content) { any() }
+
     /** Holds if taint in `content` of a sink counts as taint in the sink. */
     predicate isExposed(Content content);
 
@@ -61,6 +65,9 @@ module FlowSignatures<FlowNodeSig Node> {
 
     /** Holds if `node` would mean nothing to the reader of a path. */
     predicate isHidden(Node node);
+
+    /** Gets the number of contents, one inside another, under which a value is still followed. */
+    default int maximumDepth() { result = 4 }
   }
 
   /** A question about flow. */

@@ -122,7 +122,8 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
       or
       exists(Content content | takes(before, content, node) and mayWrap(content, front))
     ) and
-    not isCleared(node, front)
+    not isCleared(node, front) and
+    not exists(Content content | front = Inside(content) | not canHold(node, content))
   }
 
   private predicate isCleared(Node node, Front front) {

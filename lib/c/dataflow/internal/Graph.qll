@@ -18,6 +18,14 @@ private predicate pointsInto(Node node, Parameter parameter) {
   )
 }
 
+/** Gets the type that `node` is or points to, unless that may be anything. */
+private Type shapeOf(Node node) {
+  exists(Type type | type = node.getType().getUnspecifiedType() |
+    if type instanceof DerivedType then result = type.(DerivedType).getBaseType() else result = type
+  ) and
+  (result instanceof ArithmeticType or result instanceof PointerType or result.(Class).hasDefinition())
+}
+
 private class CCall = Call;
 
 private class CContent = Local::Content;
@@ -54,6 +62,11 @@ module CFlow implements FlowSignatures<Node>::GraphSig {
 
   predicate clears = Local::overwrites/2;
 
+  bindingset[node, content]
+  predicate canHold(Node node, Content content) {
+    not exists(shapeOf(node)) or Local::fits(content, shapeOf(node))
+  }
+
   predicate isExposed(Content content) { content.isElement() }
 
   predicate callStep(Call call, Node argument, Node parameter) {
@@ -71,6 +84,9 @@ module CFlow implements FlowSignatures<Node>::GraphSig {
       out = outputNode(call, position)
     )
   }
+
+  // Casts let any field hold any other, so the number of paths soars with their length.
+  int maximumDepth() { result = 2 }
 
   predicate isHidden(Node node) {
     node instanceof TPhi or node instanceof TPhiInput or node instanceof TExit or

@@ -39,6 +39,16 @@ class Content extends TContent {
 
 private Content contentOf(Field field) { result = [TField(field).(Content), TMember(field.getDeclaringType())] }
 
+/** Gets the struct that `outer` begins with, and that a pointer to it may therefore be cast to. */
+private Class firstMember(Class outer) { result = outer.getField(0).getUnspecifiedType() }
+
+/** Holds if an object of `type`, or a pointer to one, can have `content`. */
+predicate fits(Content content, Type type) {
+  content = TElement() and not type instanceof Class
+  or
+  exists(Class outer | content = contentOf(outer.getAField()) | type = firstMember*(outer))
+}
+
 /** Gets what `update`, an expression or a declarator, stores. */
 private Expr storedValue(AstNode update) {
   result = update.(AssignExpr).getRValue()
@@ -196,8 +206,10 @@ predicate localDerivation(Node a, Node b) {
     )
   )
   or
-  // What is read from untrusted memory is untrusted.
-  read(a, _, b)
+  // What is read from untrusted memory is untrusted, but is no pointer, save in a list of strings.
+  exists(Content content, Type type | read(a, content, b) and type = b.getType().getUnspecifiedType() |
+    not type instanceof PointerType or type instanceof CharPointerType and content.isElement()
+  )
   or
   exists(Expr e | e.getUnspecifiedType() instanceof ArithmeticType |
     a = TPostUpdate(e) and b = TPostUpdate(getPointer(e)) and isPart(e, _, _)

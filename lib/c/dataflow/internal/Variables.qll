@@ -64,7 +64,8 @@ private StackVariable ownerOf(Expr e) {
 }
 
 private predicate isCopy(Expr e) {
-  exists(Expr value | value = getDefiningValue(e).getUnconverted() |
+  exists(Expr value | value = getDefiningValue(e) |
+    value.(CStyleCast).getOperand() = any(StackVariable variable).getAnAccess() or
     value instanceof AddressOfExpr or
     value instanceof PointerArithmeticOperation or
     value = any(StackVariable variable).getAnAccess()
