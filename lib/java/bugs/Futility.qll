@@ -45,13 +45,15 @@ private predicate isHabit(VariableUpdate update) {
 private predicate isConfigurable(Expr e) {
   e.(VarAccess).getVariable().isFinal() and e.getType() instanceof BooleanType
   or
-  e instanceof FieldRead and not e.(FieldRead).getField() instanceof ArrayLengthField and not isLimit(e)
+  e instanceof FieldRead and
+  not e.(FieldRead).getField() instanceof ArrayLengthField and
+  not isLimit(e)
   or
   e.(MethodCall).getMethod().fromSource()
   or
   isConfigurable(e.getAChildExpr())
   or
-  isConfigurable(any(SsaExplicitUpdate update | e = update.getAUse()).getDefiningExpr().(VariableAssign).getSource())
+  isConfigurable(any(SsaExplicitUpdate update | e = update.getAUse()).getAssignedValue())
 }
 
 private predicate isLimit(FieldRead read) { read.getField().hasName(["MIN_VALUE", "MAX_VALUE"]) }

@@ -2,8 +2,8 @@
  * Follows a value that must not be used in some way, such as null or zero, to such a use.
  *
  * Each leg of the journey is a search along one variable in one method, from where it gets the
- * value, or is found to have it, to a read. A read that is copied, passed or returned starts another
- * leg. The legs worth searching are first found over SSA, ignoring conditions.
+ * value, or is found to have it, to a read. A read that is copied, passed or returned starts
+ * another leg. The legs worth searching are first found over SSA, ignoring conditions.
  */
 
 private import java
@@ -80,7 +80,7 @@ module Follow<HazardSig Hazard> {
   private predicate mayHold(SsaVariable variable) {
     isCarrier(variable.getSourceVariable().getType()) and
     (
-      mayHave(variable.(SsaExplicitUpdate).getDefiningExpr().(VariableAssign).getSource())
+      mayHave(variable.(SsaExplicitUpdate).getAssignedValue())
       or
       mayHold(variable.(SsaPhiNode).getAPhiInput())
       or
@@ -127,7 +127,9 @@ module Follow<HazardSig Hazard> {
     origin = TEntry(callable, variable)
   }
 
-  private newtype TSlot = MkSlot(Callable callable, Variable variable) { concerns(_, callable, variable) }
+  private newtype TSlot = MkSlot(Callable callable, Variable variable) {
+    concerns(_, callable, variable)
+  }
 
   private TSlot slotOf(TOrigin origin) {
     exists(Callable callable, Variable variable | concerns(origin, callable, variable) |
@@ -241,7 +243,10 @@ module Follow<HazardSig Hazard> {
   }
 
   private predicate gives(Expr start, Expr e, Trust trust) {
-    isSource(start) and e = start and trust = "certain" and isFeasible(any(BasicBlock b | isAt(e, b, _)))
+    isSource(start) and
+    e = start and
+    trust = "certain" and
+    isFeasible(any(BasicBlock block | isAt(e, block, _)))
     or
     exists(Expr operand, Trust earlier | gives(start, operand, earlier) |
       operand = getAnOperandPassedOn(e) and
@@ -373,6 +378,7 @@ private predicate leavesLoop(LoopStmt loop, BasicBlock before, BasicBlock after)
     test = loop and after = before.getABranchSuccessor(false)
     or
     test = loop.getCondition().getAChildExpr*() and
-    not after.getFirstNode().getAstNode() = [loop.getBody(), loop.getCondition().getAChildExpr*().(AstNode)]
+    not after.getFirstNode().getAstNode() =
+      [loop.getBody(), loop.getCondition().getAChildExpr*().(AstNode)]
   )
 }

@@ -45,7 +45,9 @@ private predicate mayResize(VarAccess access) {
   not access.getType() instanceof TypeString and
   (
     access instanceof Argument or
-    access = any(MethodCall call | call.getMethod().getName().regexpMatch("(add|append|insert|push|setLength).*")).getQualifier()
+    exists(MethodCall call | access = call.getQualifier() |
+      call.getMethod().getName().regexpMatch("(add|append|insert|push|setLength).*")
+    )
   )
 }
 
@@ -55,7 +57,10 @@ private predicate isAlwaysOutside(Expr sequence, Expr index, string side) {
     side = "before the start" and upperBound(index) < 0
     or
     side = "past the end" and
-    (lowerBound(index) >= greatestLength(sequence) or lowerOffset(index, steadyLength(sequence)) >= 0)
+    (
+      lowerBound(index) >= greatestLength(sequence) or
+      lowerOffset(index, steadyLength(sequence)) >= 0
+    )
   )
 }
 
@@ -102,7 +107,7 @@ private Expr getAnExtreme(Expr index) {
     getABlockOfEachRound(loop, counter).getANode().asExpr() = index
   |
     result = loop.getCondition().(ComparisonExpr).getAnOperand() or
-    result = counter.getAPhiInput().(SsaExplicitUpdate).getDefiningExpr().(VariableAssign).getSource()
+    result = counter.getAPhiInput().(SsaExplicitUpdate).getAssignedValue()
   )
 }
 
@@ -116,7 +121,8 @@ private predicate strays(Expr sequence, Expr index, string side) {
     or
     side = "past the end" and
     exists(Length length | length = steadyLength(sequence) |
-      upperOffset(index, length) >= 0 and lowerOffset(extreme, length) = upperOffset(extreme, length)
+      upperOffset(index, length) >= 0 and
+      lowerOffset(extreme, length) = upperOffset(extreme, length)
     )
     or
     side = "past the end" and

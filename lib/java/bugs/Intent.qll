@@ -43,7 +43,22 @@ predicate isVetted(VarRead read) {
   or
   exists(BinaryExpr test | read = test.getAnOperand() |
     (test instanceof EqualityTest or test instanceof ComparisonExpr) and
-    (test.getParent*() instanceof Argument and not test instanceof Guard or not test.getAnOperand() instanceof Literal)
+    not (test instanceof Guard and test.getAnOperand() instanceof Literal)
+  )
+}
+
+/** Holds if each implementation of `method` that is in the source ends by throwing. */
+private predicate throwsUnlessOverridden(Method method) {
+  method.fromSource() and
+  forex(Method implementation | implementation = method.getAPossibleImplementation() |
+    alwaysThrows(implementation) or throwsUnlessOverridden(lastCall(implementation).getMethod())
+  )
+}
+
+/** Gets the call that `method` cannot return without making last. */
+private MethodCall lastCall(Method method) {
+  exists(Stmt last | last = method.getBody().getLastStmt() and last = result.getParent() |
+    not exists(ReturnStmt early | early.getEnclosingCallable() = method | early != last)
   )
 }
 
@@ -52,9 +67,7 @@ predicate isDoubtfulReturn(MethodCall call, Callable caller) {
   caller = call.getCaller() and
   call.getParent() instanceof ExprStmt and
   (
-    alwaysThrows(call.getMethod().getAPossibleImplementation()) and
-    call.getMethod().fromSource() and
-    (exists(call.getMethod().getBody()) or call.getMethod().getName().regexpMatch("(?i).*err.*"))
+    throwsUnlessOverridden(call.getMethod())
     or
     call.getMethod().getName().regexpMatch("(abort|die|exit|fail|panic|raise|(re)?throw)([A-Z].*)?")
   )
@@ -93,7 +106,8 @@ private predicate returnsFrom(Callable callable, BasicBlock block) {
  */
 bindingset[block]
 Trust trustInCallee(BasicBlock block) {
-  if forex(BasicBlock last | returnsFrom(block.getEnclosingCallable(), last) | block.dominates(last))
+  if
+    forex(BasicBlock last | returnsFrom(block.getEnclosingCallable(), last) | block.dominates(last))
   then result = "certain"
   else (
     result = "doubtful" and
@@ -126,7 +140,7 @@ private predicate recordsProgress(AstNode test) {
   test = any(SsaPhiNode merge).getAUse() and test.(Expr).getType() instanceof PrimitiveType
   or
   exists(SsaExplicitUpdate update | test = update.getAUse() |
-    update.getDefiningExpr().(VariableAssign).getSource() instanceof ConditionalExpr
+    update.getAssignedValue() instanceof ConditionalExpr
   )
   or
   recordsProgress([test.(Expr).getAChildExpr(), test.(SwitchCase).getSelectorExpr()])

@@ -3,6 +3,7 @@
 private import java
 private import java.api.Locking
 private import java.controlflow.Guards
+private import java.controlflow.Paths
 private import java.controlflow.Terms
 private import Releases
 
@@ -11,7 +12,8 @@ private predicate acts(LockCall call, string action, Term lock, Callable caller)
 }
 
 private int firstLine(Callable callable, Term lock, string action) {
-  result = min(LockCall call | acts(call, action, lock, callable) | call.getLocation().getStartLine())
+  result =
+    min(LockCall call | acts(call, action, lock, callable) | call.getLocation().getStartLine())
 }
 
 /** Holds if `callable` releases `lock` for a caller that took it. */
@@ -38,7 +40,9 @@ private predicate mustRelease(LockCall call) {
     (
       // A method that is named for locking releases the lock only when it fails.
       acts(_, "release", lock, caller) and
-      not caller.getName().regexpMatch("(lock|acquire|tryLock|tryAcquire|begin|enter).*|.*(Lock|Acquire)")
+      not caller.getName().regexpMatch(
+        "(lock|acquire|tryLock|tryAcquire|begin|enter).*|.*(Lock|Acquire)"
+      )
       or
       isNeverHandedOver(call.getQualifier().(FieldAccess).getField())
     )
@@ -48,7 +52,9 @@ private predicate mustRelease(LockCall call) {
 private newtype TGrip = MkGrip(Term lock, Callable caller) { acts(_, _, lock, caller) }
 
 private predicate actsOn(LockCall call, string action, TGrip grip) {
-  exists(Term lock, Callable caller | acts(call, action, lock, caller) | grip = MkGrip(lock, caller))
+  exists(Term lock, Callable caller | acts(call, action, lock, caller) |
+    grip = MkGrip(lock, caller)
+  )
 }
 
 private module Protocol implements ProtocolSig {
@@ -69,6 +75,10 @@ private module Protocol implements ProtocolSig {
 
   predicate isAbsentOn(Thing grip, BasicBlock before, BasicBlock after) {
     exists(Guard query | actsOn(query, "query", grip) | query.hasBranchEdge(before, after, false))
+    or
+    exists(Expr lock | isCompared(before, after, lock, "==", 0) |
+      grip = MkGrip(termOf(lock), lock.getEnclosingCallable())
+    )
   }
 }
 

@@ -19,7 +19,8 @@ predicate isDereferenced(Expr e) {
   e = any(SynchronizedStmt statement).getExpr() or
   e = any(ThrowStmt statement).getExpr() or
   e = any(MemberRefExpr reference).getReceiverExpr() or
-  e = any(SwitchBlock switch | not acceptsNull(switch)).getExpr() and e.getType() instanceof RefType or
+  e = any(SwitchBlock switch | not acceptsNull(switch)).getExpr() and
+  e.getType() instanceof RefType or
   e.getType() instanceof BoxedType and isUnboxed(e)
 }
 
@@ -60,7 +61,7 @@ private module Null implements HazardSig {
 /** Holds if `e` is a local variable that holds an object or array made in its method. */
 private predicate isFresh(Expr e) {
   exists(SsaExplicitUpdate update, Expr value | e = update.getAUse() |
-    value = update.getDefiningExpr().(VariableAssign).getSource() and
+    value = update.getAssignedValue() and
     (value instanceof ClassInstanceExpr or value instanceof ArrayCreationExpr)
   )
 }
@@ -73,7 +74,9 @@ private module StoredNullConfig implements DataFlow::ConfigSig {
   predicate isSource(DataFlow::Node node) {
     exists(Expr value | value = node.asExpr() and knownNullness(value) = true |
       exists(AssignExpr store | value = store.getRhs() |
-        isFresh([store.getDest().(ArrayAccess).getArray(), store.getDest().(FieldAccess).getQualifier()])
+        isFresh(
+          [store.getDest().(ArrayAccess).getArray(), store.getDest().(FieldAccess).getQualifier()]
+        )
       )
       or
       exists(MethodCall call | value = call.getAnArgument() and isFresh(call.getQualifier()) |
@@ -182,7 +185,9 @@ predicate isTestedTooLate(EqualityTest test, VarRead use) {
   ) and
   // In these the dereference may have thrown, or the test is for the reader's benefit.
   not exists(Stmt around | around = test.getEnclosingStmt().getEnclosingStmt*() |
-    around instanceof AssertStmt or around instanceof CatchClause or around = any(TryStmt t).getFinally()
+    around instanceof AssertStmt or
+    around instanceof CatchClause or
+    around = any(TryStmt t).getFinally()
   ) and
   not test.isCompilerGenerated()
 }

@@ -67,7 +67,8 @@ module Leaks<ProtocolSig Protocol> {
     }
 
     predicate isCommonGoal(Goal goal, BasicBlock block, int index) {
-      goal = block.getNode(index) and (goal instanceof ControlFlow::ExitNode or mayFail(goal.asExpr()))
+      goal = block.getNode(index) and
+      (goal instanceof ControlFlow::ExitNode or mayFail(goal.asExpr()))
     }
   }
 
@@ -103,11 +104,13 @@ module Leaks<ProtocolSig Protocol> {
     Search<Held>::reaches(acquisition, any(ControlFlow::ExitNode exit))
   }
 
-  /** Holds if what `acquisition` gave is released, unless a call throws, of which `call` is first. */
+  /** Holds if `call` is the first whose exception would leak what `acquisition` gave. */
   predicate leaksOnException(Call acquisition, Call call) {
     not leaks(acquisition) and
     call =
-      min(Call failing, Location at | isExposedTo(acquisition, failing) and at = failing.getLocation() |
+      min(Call failing, Location at |
+        isExposedTo(acquisition, failing) and at = failing.getLocation()
+      |
         failing order by at.getEndLine(), at.getEndColumn()
       )
   }

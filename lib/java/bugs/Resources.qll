@@ -64,7 +64,7 @@ private predicate isDependent(MethodCall call) {
 }
 
 private predicate variableHolds(SsaVariable variable, Call resource, boolean owns) {
-  holds(variable.(SsaExplicitUpdate).getDefiningExpr().(VariableAssign).getSource(), resource, owns)
+  holds(variable.(SsaExplicitUpdate).getAssignedValue(), resource, owns)
   or
   variableHolds(variable.(SsaPhiNode).getAPhiInput(), resource, owns)
 }
@@ -81,7 +81,9 @@ private predicate holds(Expr e, Call resource, boolean owns) {
 }
 
 private predicate isClosing(MethodCall call) {
-  call.getMethod().getName().regexpMatch("(abort|close|destroy|dispose|register|release|shutdown|start).*")
+  call.getMethod().getName().regexpMatch(
+    "(abort|close|destroy|dispose|register|release|shutdown|start).*"
+  )
 }
 
 /** Holds if `e` is put where the method can no longer be expected to close it. */
@@ -150,7 +152,9 @@ private module Protocol implements ProtocolSig {
     or
     holds(node, acquisition, true) and escapes(node)
     or
-    holds(node, acquisition, false) and escapes(node) and not node.(Argument).getCall() instanceof MethodCall
+    holds(node, acquisition, false) and
+    escapes(node) and
+    not node.(Argument).getCall() instanceof MethodCall
     or
     exists(SsaVariable variable | variableHolds(variable, acquisition, _) |
       node = variable.getAUseNode().getAstNode() and not node instanceof VarRead

@@ -19,6 +19,8 @@ predicate captures(Callable callable, LocalScopeVariable variable) {
   (
     callable = variable.getAnAccess().getEnclosingCallable()
     or
-    exists(Callable inner | captures(inner, variable) | callable = getCreation(inner).getEnclosingCallable())
+    exists(Callable inner | captures(inner, variable) |
+      callable = getCreation(inner).getEnclosingCallable()
+    )
   )
 }

@@ -37,7 +37,9 @@ private module JavaGraph implements Blocks<ControlFlowNode>::GraphSig {
 
   predicate edge(ControlFlowNode a, ControlFlowNode b) { b = a.getASuccessor() }
 
-  predicate branchEdge(ControlFlowNode a, boolean value, ControlFlowNode b) { b = a.getABranchSuccessor(value) }
+  predicate branchEdge(ControlFlowNode a, boolean value, ControlFlowNode b) {
+    b = a.getABranchSuccessor(value)
+  }
 }
 
 import Blocks<ControlFlowNode>::Make<JavaGraph>
@@ -47,9 +49,13 @@ pragma[inline]
 predicate strictlyDominates(ControlFlowNode dominator, ControlFlowNode node) {
   dominator.getBasicBlock().strictlyDominates(node.getBasicBlock())
   or
-  exists(BasicBlock block, int i, int j | dominator = block.getNode(i) and node = block.getNode(j) | i < j)
+  exists(BasicBlock block, int i, int j | dominator = block.getNode(i) and node = block.getNode(j) |
+    i < j
+  )
 }
 
 /** Holds if `dominator` is `node`, or strictly dominates it. */
 pragma[inline]
-predicate dominates(ControlFlowNode dominator, ControlFlowNode node) { dominator = node or strictlyDominates(dominator, node) }
+predicate dominates(ControlFlowNode dominator, ControlFlowNode node) {
+  dominator = node or strictlyDominates(dominator, node)
+}

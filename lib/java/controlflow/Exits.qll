@@ -51,15 +51,23 @@ RefType getAThrownClass(AstNode node) {
   // `Object` stands for whatever is thrown without being declared.
   exists(enclosingTry(node)) and
   result instanceof TypeObject and
-  (node instanceof Call or node instanceof CastExpr or node instanceof ArrayAccess or node instanceof DivExpr)
+  (
+    node instanceof Call or
+    node instanceof CastExpr or
+    node instanceof ArrayAccess or
+    node instanceof DivExpr
+  )
   or
   // Something in the block is taken to throw, even if it is only a field access.
-  node = any(TryStmt t | not enclosingTry(any(Call call)) = t).getBlock() and result instanceof TypeObject
+  node = any(TryStmt t | not enclosingTry(any(Call call)) = t).getBlock() and
+  result instanceof TypeObject
 }
 
 private newtype TExit =
   TReturn() or
-  TBreak(AstNode target) { jump_targets(any(JumpStmt jump | not jump instanceof ContinueStmt), target) } or
+  TBreak(AstNode target) {
+    jump_targets(any(JumpStmt jump | not jump instanceof ContinueStmt), target)
+  } or
   TContinue(AstNode target) { jump_targets(any(ContinueStmt jump), target) } or
   TThrow(RefType type) { type = getAThrownClass(_) }
 

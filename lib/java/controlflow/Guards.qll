@@ -18,22 +18,30 @@ private module Input implements GuardsInputSig {
 
   predicate isOnlyWayIn(Block before, Block after) { isDominatingEdge(before, after) }
 
-  predicate impliesStep(Condition known, boolean knownValue, Condition implied, boolean impliedValue) {
+  predicate impliesStep(
+    Condition known, boolean knownValue, Condition implied, boolean impliedValue
+  ) {
     implied = known.(LogNotExpr).getExpr() and impliedValue = knownValue.booleanNot()
     or
     impliedValue = knownValue and
     (
-      knownValue = true and implied = [known.(AndLogicalExpr).getAnOperand(), known.(AndBitwiseExpr).getAnOperand()]
+      knownValue = true and
+      implied = [known.(AndLogicalExpr).getAnOperand(), known.(AndBitwiseExpr).getAnOperand()]
       or
-      knownValue = false and implied = [known.(OrLogicalExpr).getAnOperand(), known.(OrBitwiseExpr).getAnOperand()]
+      knownValue = false and
+      implied = [known.(OrLogicalExpr).getAnOperand(), known.(OrBitwiseExpr).getAnOperand()]
       or
       implied = known.(AssignExpr).getRhs()
       or
-      exists(SsaExplicitUpdate update | known = update.getAUse() | implied = update.getDefiningExpr().(VariableAssign).getSource())
+      exists(SsaExplicitUpdate update | known = update.getAUse() |
+        implied = update.getAssignedValue()
+      )
     ) and
     known.(Expr).getType() instanceof BooleanType
     or
-    exists(EqualityTest test, BooleanLiteral literal | test = known and test.hasOperands(implied, literal) |
+    exists(EqualityTest test, BooleanLiteral literal |
+      test = known and test.hasOperands(implied, literal)
+    |
       impliedValue = knownValue.booleanXor(test.polarity()).booleanXor(literal.getBooleanValue())
     )
   }

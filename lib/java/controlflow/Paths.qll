@@ -75,7 +75,7 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
     e = outer.(CastExpr).getExpr() and e.getType() instanceof RefType
     or
     exists(SsaExplicitUpdate copy | outer = copy.getAUse() |
-      e = copy.getDefiningExpr().(VariableAssign).getSource() and
+      e = copy.getAssignedValue() and
       any(SsaVariable original | e = original.getAUse()).isLiveAtEndOfBlock(before)
     )
   )
@@ -91,7 +91,9 @@ private predicate isComparison(BinaryExpr test, Expr e, string op, int constant)
   not e.getType() instanceof FloatingPointType
 }
 
-private predicate isTested(BasicBlock before, BasicBlock after, Term term, string op, int constant) {
+private predicate isTested(
+  BasicBlock before, BasicBlock after, Term term, string op, int constant
+) {
   exists(Expr e | isCompared(before, after, e, op, constant) | term = termOf(e))
   or
   exists(Expr condition, boolean value | decides(before, after, condition, value) |

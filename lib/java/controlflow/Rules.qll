@@ -71,12 +71,18 @@ private predicate runsInOrder(AstNode parent, int index, Code child) {
 }
 
 private predicate isFollowedBy(Code child, Code next) {
-  exists(AstNode parent, int index | runsInOrder(parent, index, child) and runsInOrder(parent, index + 1, next))
+  exists(AstNode parent, int index |
+    runsInOrder(parent, index, child) and runsInOrder(parent, index + 1, next)
+  )
 }
 
-private Code firstInOrder(AstNode parent) { runsInOrder(parent, _, result) and not isFollowedBy(_, result) }
+private Code firstInOrder(AstNode parent) {
+  runsInOrder(parent, _, result) and not isFollowedBy(_, result)
+}
 
-private Code lastInOrder(AstNode parent) { runsInOrder(parent, _, result) and not isFollowedBy(result, _) }
+private Code lastInOrder(AstNode parent) {
+  runsInOrder(parent, _, result) and not isFollowedBy(result, _)
+}
 
 /** Holds if the truth of `e` chooses what runs next. */
 private predicate isCondition(Expr e) {
@@ -91,7 +97,8 @@ private predicate isCondition(Expr e) {
 
 /** Gets an operand whose value, when it is evaluated, is that of `parent`. */
 private Expr tailOf(Chooser parent) {
-  result = parent.(BinaryExpr).getRightOperand() or result = parent.(ConditionalExpr).getABranchExpr()
+  result = parent.(BinaryExpr).getRightOperand() or
+  result = parent.(ConditionalExpr).getABranchExpr()
 }
 
 /** Gets how `node` ends if it has no way to be sure of its value. */
@@ -151,7 +158,9 @@ private predicate loopLink(AstNode node, Completion completion, AstNode target, 
       or
       node = loop.(EnhancedForStmt).getVariable() and target = loop.getBody() and place = start()
       or
-      exists(int index | node = loop.(ForStmt).getInit(index) | place = forInit(loop, index + 1, target))
+      exists(int index | node = loop.(ForStmt).getInit(index) |
+        place = forInit(loop, index + 1, target)
+      )
       or
       exists(int index | node = loop.(ForStmt).getUpdate(index) |
         target = loop.(ForStmt).getUpdate(index + 1) and place = start()
@@ -165,7 +174,8 @@ private predicate loopLink(AstNode node, Completion completion, AstNode target, 
 /** Gets the `n`th case that `block` tests, counting from 1. The default comes last. */
 private SwitchCase testedCase(SwitchBlock block, int n) {
   result = rank[n](SwitchCase case, int index, boolean last |
-      case = block.getStmt(index) and if case instanceof DefaultCase then last = true else last = false
+      case = block.getStmt(index) and
+      if case instanceof DefaultCase then last = true else last = false
     | case order by last, index)
 }
 
@@ -187,7 +197,8 @@ private Place fallThrough(SwitchBlock block, int index, AstNode target) {
   (
     target = block.getStmt(index + 1) and not target instanceof SwitchCase and result = start()
     or
-    block.getStmt(index + 1) instanceof SwitchCase and result = fallThrough(block, index + 1, target)
+    block.getStmt(index + 1) instanceof SwitchCase and
+    result = fallThrough(block, index + 1, target)
     or
     not exists(block.getStmt(index + 1)) and target = block and result = end(anyOutcome(block))
   )
@@ -200,7 +211,9 @@ private Place caseBody(SwitchCase case, AstNode target) {
 }
 
 private Place caseFailed(SwitchCase case, AstNode target) {
-  exists(SwitchBlock block, int n | case = testedCase(block, n) | result = afterFailedCases(block, n, target))
+  exists(SwitchBlock block, int n | case = testedCase(block, n) |
+    result = afterFailedCases(block, n, target)
+  )
 }
 
 private predicate switchLink(AstNode node, Completion completion, AstNode target, Place place) {
@@ -208,7 +221,9 @@ private predicate switchLink(AstNode node, Completion completion, AstNode target
   exists(SwitchBlock block |
     node = block.getExpr() and place = afterFailedCases(block, 0, target)
     or
-    exists(int index | node = block.getStmt(index) and not node instanceof SwitchCase | place = fallThrough(block, index, target))
+    exists(int index | node = block.getStmt(index) and not node instanceof SwitchCase |
+      place = fallThrough(block, index, target)
+    )
     or
     node = block.getACase().getRuleStatement() and target = block and place = end(anyOutcome(block))
   )
@@ -216,10 +231,16 @@ private predicate switchLink(AstNode node, Completion completion, AstNode target
   exists(PatternCase case |
     node = case.getAPattern() and
     completion = normal() and
-    if exists(case.getGuard()) then target = case.getGuard() and place = start() else place = caseBody(case, target)
+    if exists(case.getGuard())
+    then target = case.getGuard() and place = start()
+    else place = caseBody(case, target)
     or
     node = case.getGuard() and
-    (completion = branch(true) and place = caseBody(case, target) or completion = branch(false) and place = caseFailed(case, target))
+    (
+      completion = branch(true) and place = caseBody(case, target)
+      or
+      completion = branch(false) and place = caseFailed(case, target)
+    )
   )
 }
 
@@ -233,7 +254,9 @@ private predicate tryLink(AstNode node, AstNode target, Place place) {
     exists(int index | node = try.getResource(index) | place = tryPart(try, index + 1, target))
     or
     node = [try.getBlock().(Stmt), try.getACatchClause()] and
-    if exists(try.getFinally()) then target = try.getFinally() and place = start() else (target = try and place = finish())
+    if exists(try.getFinally())
+    then target = try.getFinally() and place = start()
+    else (target = try and place = finish())
   )
   or
   exists(CatchClause clause |
@@ -263,13 +286,19 @@ private predicate mayCatch(CatchClause clause, RefType thrown) {
   )
 }
 
-private TryStmt tryGuarding(AstNode node) { node = result.getBlock() or node = result.getAResource() }
+private TryStmt tryGuarding(AstNode node) {
+  node = result.getBlock() or node = result.getAResource()
+}
 
 private predicate choiceLink(AstNode node, Completion completion, AstNode target, Place place) {
   exists(boolean value | completion = branch(value) |
     exists(BinaryExpr operator, boolean decisive |
       node = operator.getLeftOperand() and
-      (operator instanceof AndLogicalExpr and decisive = false or operator instanceof OrLogicalExpr and decisive = true)
+      (
+        operator instanceof AndLogicalExpr and decisive = false
+        or
+        operator instanceof OrLogicalExpr and decisive = true
+      )
     |
       if value = decisive
       then target = operator and place = end(outcome(operator, value))
@@ -278,10 +307,13 @@ private predicate choiceLink(AstNode node, Completion completion, AstNode target
     or
     node = target.(LogNotExpr).getExpr() and place = end(outcome(target, value.booleanNot()))
     or
-    exists(ConditionalExpr choice | node = choice.getCondition() | target = choice.getBranchExpr(value) and place = start())
+    exists(ConditionalExpr choice | node = choice.getCondition() |
+      target = choice.getBranchExpr(value) and place = start()
+    )
     or
     exists(IfStmt choice | node = choice.getCondition() |
-      place = start() and (value = true and target = choice.getThen() or value = false and target = choice.getElse())
+      place = start() and
+      (value = true and target = choice.getThen() or value = false and target = choice.getElse())
       or
       value = false and not exists(choice.getElse()) and target = choice and place = finish()
     )
@@ -296,9 +328,13 @@ private predicate choiceLink(AstNode node, Completion completion, AstNode target
   or
   node = tailOf(target) and completion = anyOutcome(node) and place = end(completion)
   or
-  node = [target.(IfStmt).getThen(), target.(IfStmt).getElse()] and completion = normal() and place = finish()
+  node = [target.(IfStmt).getThen(), target.(IfStmt).getElse()] and
+  completion = normal() and
+  place = finish()
   or
-  node = target.(InstanceOfExpr).getPattern() and completion = normal() and place = end(outcome(target, true))
+  node = target.(InstanceOfExpr).getPattern() and
+  completion = normal() and
+  place = end(outcome(target, true))
 }
 
 /** Gets where control goes from the node of a statement or operator that has its node first. */
@@ -311,7 +347,10 @@ private Place afterOwnNode(Code node, AstNode target) {
       node.(CatchClause).getVariable(), node.(Chooser).getChildNode(0).(Expr)
     ]
   or
-  node instanceof Sequence and not exists(firstInOrder(node)) and target = node and result = finish()
+  node instanceof Sequence and
+  not exists(firstInOrder(node)) and
+  target = node and
+  result = finish()
   or
   result = forInit(node, 0, target)
   or
@@ -323,7 +362,11 @@ private Place afterTest(Code node, boolean value, AstNode target) {
   value = true and
   (
     result = start() and
-    target = [node.(EnhancedForStmt).getVariable(), node.(InstanceOfExpr).getPattern(), node.(PatternCase).getAPattern()]
+    target = [
+      node.(
+        EnhancedForStmt
+      ).getVariable(), node.(InstanceOfExpr).getPattern(), node.(PatternCase).getAPattern()
+    ]
     or
     not node instanceof PatternCase and result = caseBody(node, target)
   )
@@ -341,14 +384,20 @@ private Place afterTest(Code node, boolean value, AstNode target) {
 module JavaRules implements RulesSig {
   AstNode getBody(Callable callable) { result = callable.getBody() }
 
-  predicate isExecuted(AstNode node, Callable callable) { callable = node.(Code).getEnclosingCallable() }
+  predicate isExecuted(AstNode node, Callable callable) {
+    callable = node.(Code).getEnclosingCallable()
+  }
 
   AstNode getParent(AstNode node) { result = node.getParent() }
 
-  AstNode getFirstChild(AstNode node) { result = firstInOrder(node.(Operation)) or result = node.(EnhancedForStmt).getExpr() }
+  AstNode getFirstChild(AstNode node) {
+    result = firstInOrder(node.(Operation)) or result = node.(EnhancedForStmt).getExpr()
+  }
 
   predicate edge(AstNode node, Completion label, AstNode target, Place place) {
-    (operationEdge(node, label) or label = abrupt(getAnExit(node))) and target = node and place = end(label)
+    (operationEdge(node, label) or label = abrupt(getAnExit(node))) and
+    target = node and
+    place = end(label)
     or
     label = normal() and place = afterOwnNode(node, target)
     or
@@ -360,7 +409,8 @@ module JavaRules implements RulesSig {
     (
       isFollowedBy(node, target) and place = start()
       or
-      node = lastInOrder(target) and if target instanceof Operation then place = own() else place = finish()
+      node = lastInOrder(target) and
+      if target instanceof Operation then place = own() else place = finish()
       or
       tryLink(node, target, place)
     )
@@ -378,7 +428,9 @@ module JavaRules implements RulesSig {
       or
       node = exit.getContinued().getBody() and place = nextRound(exit.getContinued(), target)
       or
-      target = tryGuarding(node).getACatchClause() and mayCatch(target, exit.getThrown()) and place = own()
+      target = tryGuarding(node).getACatchClause() and
+      mayCatch(target, exit.getThrown()) and
+      place = own()
     )
   }
 

@@ -49,7 +49,9 @@ private predicate applies(Expr e, string operator, Term left, Term right) {
   operator = operatorOf(e) and left = leftTerm(e) and right = rightTerm(e)
 }
 
-private predicate isSimpleCall(MethodCall call) { isWanted(call) and not exists(call.getArgument(1)) }
+private predicate isSimpleCall(MethodCall call) {
+  isWanted(call) and not exists(call.getArgument(1))
+}
 
 private string operatorOf(Expr e) {
   hasParts(e, result, _, _) or isSimpleCall(e) and result = e.(Call).getCallee().getName()

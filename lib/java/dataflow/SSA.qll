@@ -5,7 +5,9 @@ private import java.controlflow.Captures
 private import java.controlflow.ControlFlow
 private import shared.controlflow.Ssa
 
-private predicate isAt(AstNode syntax, BasicBlock block, int index) { block.getNode(index).getAstNode() = syntax }
+private predicate isAt(AstNode syntax, BasicBlock block, int index) {
+  block.getNode(index).getAstNode() = syntax
+}
 
 private module Input implements SsaInputSig {
   class Block = BasicBlock;
@@ -39,19 +41,25 @@ private module Form = MakeSsa<Input>;
 class SsaVariable extends Form::Definition {
   /** Gets the node at which this is defined. */
   ControlFlowNode getCfgNode() {
-    exists(BasicBlock block, int index | this.definesAt(_, block, index) | result = block.getNode(index.maximum(0)))
+    exists(BasicBlock block, int index | this.definesAt(_, block, index) |
+      result = block.getNode(index.maximum(0))
+    )
   }
 
   /** Gets a node that reads this value. */
   ControlFlowNode getAUseNode() {
-    exists(BasicBlock block, int index | this.reachesRead(block, index) | result = block.getNode(index))
+    exists(BasicBlock block, int index | this.reachesRead(block, index) |
+      result = block.getNode(index)
+    )
   }
 
   /** Gets an access that reads this value. */
   VarRead getAUse() { result = this.getAUseNode().asExpr() }
 
   /** Gets a definition that is not a merge, and whose value this may be. */
-  SsaVariable getAnUltimateDefinition() { result = phiInput*(this) and not result instanceof SsaPhiNode }
+  SsaVariable getAnUltimateDefinition() {
+    result = phiInput*(this) and not result instanceof SsaPhiNode
+  }
 
   override Location getLocation() { result = this.getCfgNode().getLocation() }
 }
@@ -64,6 +72,9 @@ class SsaExplicitUpdate extends SsaVariable, Form::WriteDefinition {
 
   /** Gets the expression that updates the variable. */
   VariableUpdate getDefiningExpr() { result = this.getCfgNode().asExpr() }
+
+  /** Gets the right side, if this is a plain assignment or a declaration. */
+  Expr getAssignedValue() { result = this.getDefiningExpr().(VariableAssign).getSource() }
 }
 
 /** The value that a parameter or a captured variable has when a method starts. */
@@ -72,7 +83,8 @@ class SsaImplicitInit extends SsaVariable, Form::WriteDefinition {
 
   /** Holds if this is the value that is passed for `parameter`. */
   predicate isParameterDefinition(Parameter parameter) {
-    parameter = this.getSourceVariable() and parameter.getCallable() = this.getCfgNode().getEnclosingCallable()
+    parameter = this.getSourceVariable() and
+    parameter.getCallable() = this.getCfgNode().getEnclosingCallable()
   }
 
   /** Holds if this is `outer`, captured from the method around. */
@@ -88,5 +100,7 @@ class SsaPhiNode extends SsaVariable, Form::PhiDefinition {
   SsaVariable getAPhiInput() { result = this.getAnInput() }
 
   /** Holds if `input` arrives from the block `before`. */
-  predicate hasInputFromBlock(SsaVariable input, BasicBlock before) { input = this.getInput(before) }
+  predicate hasInputFromBlock(SsaVariable input, BasicBlock before) {
+    input = this.getInput(before)
+  }
 }

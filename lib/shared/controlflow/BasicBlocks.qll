@@ -47,7 +47,9 @@ module Blocks<NodeSig Node> {
       exists(Node before | position(before, leader, index - 1) and follows(before, node))
     }
 
-    private predicate ends(Node leader, int index, Node last) { position(last, leader, index) and not follows(last, _) }
+    private predicate ends(Node leader, int index, Node last) {
+      position(last, leader, index) and not follows(last, _)
+    }
 
     private predicate leads(Node a, Node b) { exists(Node last | ends(a, _, last) | edge(last, b)) }
 
@@ -59,11 +61,15 @@ module Blocks<NodeSig Node> {
 
     private predicate predecessor(Node a, Node b) { successor(b, a) }
 
-    private predicate isExitBlock(Node leader) { exists(Node last | ends(leader, _, last) | isExit(last)) }
+    private predicate isExitBlock(Node leader) {
+      exists(Node last | ends(leader, _, last) | isExit(last))
+    }
 
-    private predicate dominator(Node parent, Node child) = idominance(isEntry/1, successor/2)(parent, child)
+    private predicate dominator(Node parent, Node child) =
+      idominance(isEntry/1, successor/2)(parent, child)
 
-    private predicate postDominator(Node parent, Node child) = idominance(isExitBlock/1, predecessor/2)(parent, child)
+    private predicate postDominator(Node parent, Node child) =
+      idominance(isExitBlock/1, predecessor/2)(parent, child)
 
     private final class FinalNode = Node;
 
@@ -93,7 +99,9 @@ module Blocks<NodeSig Node> {
       BasicBlock getAPredecessor() { successor(result, this) }
 
       /** Gets a block that comes next when the condition that ends this one is `value`. */
-      BasicBlock getABranchSuccessor(boolean value) { branchEdge(this.getLastNode(), value, result) }
+      BasicBlock getABranchSuccessor(boolean value) {
+        branchEdge(this.getLastNode(), value, result)
+      }
 
       /** Gets the nearest other block that every path from the entry to this one passes. */
       BasicBlock getImmediateDominator() { dominator(result, this) }
@@ -126,9 +134,14 @@ module Blocks<NodeSig Node> {
       pragma[inline]
       predicate postDominates(BasicBlock other) { this = other or postDominator+(this, other) }
 
-      /** Holds if this block dominates a predecessor of `join`, but does not strictly dominate it. */
+      /**
+       * Holds if this block dominates a predecessor of `join`, but does not strictly dominate it.
+       */
       predicate inDominanceFrontier(BasicBlock join) {
-        (successor(this, join) or exists(BasicBlock child | dominator(this, child) | child.inDominanceFrontier(join))) and
+        (
+          successor(this, join) or
+          exists(BasicBlock child | dominator(this, child) | child.inDominanceFrontier(join))
+        ) and
         not dominator(this, join)
       }
     }

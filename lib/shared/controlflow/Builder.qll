@@ -92,7 +92,9 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
       target = getParent(syntax) and
       place = end(completion)
       or
-      hasCleanup(target, syntax) and completion = normal() and place = cleanupStep(["resume", "proceed"])
+      hasCleanup(target, syntax) and
+      completion = normal() and
+      place = cleanupStep(["resume", "proceed"])
     }
 
     private predicate isInCleanup(Syntax syntax, Syntax owner) {
@@ -104,7 +106,9 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
       TEntry(Callable callable) { exists(getBody(callable)) } or
       TExit(Callable callable) { exists(getBody(callable)) } or
       TStep(Syntax owner, string step) { hasCleanup(owner, _) and exists(cleanupStep(step)) } or
-      TCopy(TOriginal original, Syntax owner) { isInCleanup(syntaxOf(original), owner) and unwinds(_, _, owner) }
+      TCopy(TOriginal original, Syntax owner) {
+        isInCleanup(syntaxOf(original), owner) and unwinds(_, _, owner)
+      }
 
     private class TOriginal = TSyntax or TEntry or TExit or TStep;
 
@@ -125,11 +129,15 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
       or
       exists(string step | place = cleanupStep(step) | result = TStep(syntax, step))
       or
-      exists(Completion completion | place = end(completion) | result = nodeAfter(syntax, completion))
+      exists(Completion completion | place = end(completion) |
+        result = nodeAfter(syntax, completion)
+      )
     }
 
     private TOriginal nodeAfter(Syntax syntax, Completion completion) {
-      exists(Syntax target, Place place | afterEnd(syntax, completion, target, place) | result = nodeAt(target, place))
+      exists(Syntax target, Place place | afterEnd(syntax, completion, target, place) |
+        result = nodeAt(target, place)
+      )
       or
       exists(Callable callable | syntax = getBody(callable) and result = TExit(callable) |
         completion = normal() or endsAbruptly(syntax, completion)
@@ -142,7 +150,9 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
         a = TSyntax(syntax) and b = nodeAt(target, place)
       )
       or
-      exists(Callable callable | a = TEntry(callable) | label = normal() and b = firstNode(getBody(callable)))
+      exists(Callable callable | a = TEntry(callable) |
+        label = normal() and b = firstNode(getBody(callable))
+      )
       or
       exists(Syntax owner, Syntax cleanup | hasCleanup(owner, cleanup) |
         a = TStep(owner, "unwind") and label = normal() and b = firstNode(cleanup)
@@ -190,7 +200,9 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
       Node getAFalseSuccessor() { result = this.getABranchSuccessor(false) }
 
       /** Gets a node that comes next when this one does not end abruptly. */
-      Node getANormalSuccessor() { exists(Completion c | finalEdge(this, c, result) | not c.isAbrupt()) }
+      Node getANormalSuccessor() {
+        exists(Completion c | finalEdge(this, c, result) | not c.isAbrupt())
+      }
 
       /** Holds if this is in the copy of clean-up code that runs on an abrupt way out. */
       predicate isUnwinding() { this instanceof TCopy }
@@ -199,13 +211,16 @@ module Graphs<SyntaxSig Syntax, SyntaxSig Callable, ReasonSig Reason> {
 
       /** Gets the function that this node is in. */
       Callable getEnclosingCallable() {
-        isExecuted(syntaxOf(this.getOriginal()), result) or this = [TEntry(result).(TNode), TExit(result)]
+        isExecuted(syntaxOf(this.getOriginal()), result) or
+        this = [TEntry(result).(TNode), TExit(result)]
       }
 
       Location getLocation() {
         result = syntaxOf(this.getOriginal()).getLocation()
         or
-        exists(Callable callable | this = [TEntry(callable).(TNode), TExit(callable)] | result = callable.getLocation())
+        exists(Callable callable | this = [TEntry(callable).(TNode), TExit(callable)] |
+          result = callable.getLocation()
+        )
       }
 
       string toString() {

@@ -21,7 +21,9 @@ signature module GuardsInputSig {
   predicate isOnlyWayIn(Block before, Block after);
 
   /** Holds if, when `known` is `knownValue`, `implied` was `impliedValue`. */
-  predicate impliesStep(Condition known, boolean knownValue, Condition implied, boolean impliedValue);
+  predicate impliesStep(
+    Condition known, boolean knownValue, Condition implied, boolean impliedValue
+  );
 }
 
 /** The guards of `Input`. */
@@ -43,7 +45,9 @@ module MakeGuards<GuardsInputSig Input> {
     Guard() { holdsOnEdge(this, _, _, _) }
 
     /** Holds if this is `value` whenever control passes from `before` to `after`. */
-    predicate hasBranchEdge(Block before, Block after, boolean value) { holdsOnEdge(this, value, before, after) }
+    predicate hasBranchEdge(Block before, Block after, boolean value) {
+      holdsOnEdge(this, value, before, after)
+    }
 
     /** Gets a block that is entered only when this is `value`. */
     Block getAControlledEntry(boolean value) {
@@ -52,7 +56,9 @@ module MakeGuards<GuardsInputSig Input> {
 
     /** Holds if `block` runs only after this has been `value`. */
     pragma[inline]
-    predicate controls(Block block, boolean value) { this.getAControlledEntry(value).dominates(block) }
+    predicate controls(Block block, boolean value) {
+      this.getAControlledEntry(value).dominates(block)
+    }
 
     /** Holds if the edge from `before` to `after` is taken only after this has been `value`. */
     pragma[inline]

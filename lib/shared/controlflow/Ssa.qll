@@ -50,14 +50,20 @@ module MakeSsa<SsaInputSig Input> {
   }
 
   private predicate nthRead(Block block, Variable variable, int n, int index) {
-    exists(int key | key = nthOrder(block, variable, n) and key.bitAnd(1) = 0 | index = key.bitShiftRightSigned(1))
+    exists(int key | key = nthOrder(block, variable, n) and key.bitAnd(1) = 0 |
+      index = key.bitShiftRightSigned(1)
+    )
   }
 
   private predicate nthWrite(Block block, Variable variable, int n, int index) {
-    exists(int key | key = nthOrder(block, variable, n) and key.bitAnd(1) = 1 | index = key.bitShiftRightSigned(1))
+    exists(int key | key = nthOrder(block, variable, n) and key.bitAnd(1) = 1 |
+      index = key.bitShiftRightSigned(1)
+    )
   }
 
-  private predicate isMentioned(Block block, Variable variable) { exists(nthOrder(block, variable, 1)) }
+  private predicate isMentioned(Block block, Variable variable) {
+    exists(nthOrder(block, variable, 1))
+  }
 
   private predicate isLiveAtEntry(Block block, Variable variable) {
     nthRead(block, variable, 1, _)
@@ -65,7 +71,9 @@ module MakeSsa<SsaInputSig Input> {
     isLiveAtExit(block, variable) and not isMentioned(block, variable)
   }
 
-  private predicate isLiveAtExit(Block block, Variable variable) { isLiveAtEntry(getASuccessor(block), variable) }
+  private predicate isLiveAtExit(Block block, Variable variable) {
+    isLiveAtEntry(getASuccessor(block), variable)
+  }
 
   private predicate isLast(Block block, Variable variable, int n) {
     exists(nthOrder(block, variable, n)) and not exists(nthOrder(block, variable, n + 1))
@@ -73,7 +81,11 @@ module MakeSsa<SsaInputSig Input> {
 
   private predicate isLiveWrite(Block block, Variable variable, int n, int index) {
     nthWrite(block, variable, n, index) and
-    (nthRead(block, variable, n + 1, _) or isLast(block, variable, n) and isLiveAtExit(block, variable))
+    (
+      nthRead(block, variable, n + 1, _)
+      or
+      isLast(block, variable, n) and isLiveAtExit(block, variable)
+    )
   }
 
   private predicate needsPhi(Block block, Variable variable) {
@@ -88,7 +100,9 @@ module MakeSsa<SsaInputSig Input> {
 
   /** Gets the definition that is current after the `n`th mention, or for 0 at the block's entry. */
   private Definition currentAfter(Block block, Variable variable, int n) {
-    exists(int index | isLiveWrite(block, variable, n, index) | result = TWrite(block, index, variable))
+    exists(int index | isLiveWrite(block, variable, n, index) |
+      result = TWrite(block, index, variable)
+    )
     or
     n = 0 and result = TPhi(block, variable)
     or
@@ -121,7 +135,9 @@ module MakeSsa<SsaInputSig Input> {
 
     /** Holds if the read at `index` of `block` sees this definition. */
     predicate reachesRead(Block block, int index) {
-      exists(Variable variable, int n | nthRead(block, variable, n, index) | this = currentAfter(block, variable, n))
+      exists(Variable variable, int n | nthRead(block, variable, n, index) |
+        this = currentAfter(block, variable, n)
+      )
     }
 
     /** Holds if this definition is current at the end of `block`, and may yet be read. */
@@ -139,7 +155,9 @@ module MakeSsa<SsaInputSig Input> {
   class PhiDefinition extends Definition, TPhi {
     /** Gets the definition that arrives from the block `before`. */
     Definition getInput(Block before) {
-      exists(Block block, Variable variable | this = TPhi(block, variable) and block = getASuccessor(before) |
+      exists(Block block, Variable variable |
+        this = TPhi(block, variable) and block = getASuccessor(before)
+      |
         result = currentAtExit(before, variable)
       )
     }

@@ -138,7 +138,9 @@ module MakePaths<PathsInputSig Input> {
     private predicate isLive(Thing thing, Block block) {
       exists(int index | isGoal(_, thing, block, index) | not firstStop(thing, block) < index)
       or
-      exists(Block after | isLive(thing, after) | edge(block, after) and not stopsAt(thing, block, _))
+      exists(Block after | isLive(thing, after) |
+        edge(block, after) and not stopsAt(thing, block, _)
+      )
     }
 
     private predicate mayCross(Thing thing, Block before, Block after) {

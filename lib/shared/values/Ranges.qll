@@ -56,7 +56,7 @@ signature module RangesInputSig {
   /** Holds if `e` is `left op right`. Beside the operators there are `min`, `max` and `either`. */
   predicate isBinary(Expr e, string op, Expr left, Expr right);
 
-  /** Holds if `e` wraps around when it would leave `low..high`, as a narrow or unsigned type does. */
+  /** Holds if `e` wraps around when it leaves `low..high`, as a narrow or unsigned type does. */
   predicate wrapsOutside(Expr e, int low, int high);
 
   /** Holds if the type or the source of `e` says that `sign * e <= limit`. */
@@ -177,7 +177,7 @@ module MakeRanges<RangesInputSig Input> {
     hasInput(phi, input, before) and phi.getBasicBlock() = before.getALoopHead()
   }
 
-  /** Holds if `input`, from `before`, is the `n`th input of `phi` that does not come round a loop. */
+  /** Holds if `input`, from `before`, is the `n`th input of `phi` from outside its loop. */
   private predicate enters(Definition phi, int n, Definition input, Block before) {
     hasInput(phi, input, before) and
     before =
@@ -421,7 +421,7 @@ module MakeRanges<RangesInputSig Input> {
   /** Gets the greatest known `n` for which `e >= symbol + n`. */
   int lowerOffset(Expr e, Symbol symbol) { result = -limit(e, TSymbol(symbol), -1) }
 
-  /** Holds if the bounds of `left` and `right` show that `left op right`, a tested fact, is false. */
+  /** Holds if the bounds of `left` and `right` rule out the tested fact `left op right`. */
   predicate isRefuted(Expr left, string op, Expr right) {
     compares(_, _, left, op, right) and
     (

@@ -54,6 +54,18 @@ class Safe {
     if (state) throw new IllegalStateException(); else throw new IllegalArgumentException();
   }
 
+  interface Handler { void error(String message); }
+  static class Strict implements Handler { public void error(String message) { throw new Error(); } }
+  void report(Handler handler) { handler.error("absent"); }
+  Error fatal() { return fatal("absent"); }
+  Error fatal(String message) { throw new Error(message); }
+
+  void reported(String a, String b, Handler handler) {
+    if (a == null) report(handler);
+    if (b == null) fatal();
+    int n = a.length() + b.length();
+  }
+
   static boolean isBlank(String s) { return s == null || s.isEmpty(); }
 
   void lazily() {

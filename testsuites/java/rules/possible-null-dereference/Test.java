@@ -57,6 +57,13 @@ class Test {
     if (enabled) s.length(); // $ java/possible-null-dereference
   }
 
+  void remembered() { remember(null); }
+
+  private void remember(String s) {
+    enabled = s != null;
+    if (enabled) s.length();
+  }
+
   void sized(int[] items) {
     int n = items == null ? 0 : items.length;
     for (int i = 0; i < n; i++) items[i]++;

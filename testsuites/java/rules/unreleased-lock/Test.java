@@ -30,6 +30,12 @@ class Test {
     finish();
   }
 
+  void optional(ReadWriteLock shared) {
+    Lock held = null;
+    if (shared != null) { held = shared.readLock(); held.lock(); }
+    try { Thread.yield(); } finally { if (held != null) held.unlock(); }
+  }
+
   void start() { lock.lock(); }
   void finish() { lock.unlock(); }
 
