@@ -1,0 +1,6 @@
+class Test {
+    void test(String s) {
+        s.matches("(a+)+b"); // $ java/redos
+        s.matches("a+b");
+    }
+}
