@@ -97,7 +97,9 @@ module Ambiguity<patternSig/4 pattern> {
   private int fanOut(State state) { result = strictcount(State target | step(state, _, target)) }
 
   /** Holds if the products of `program` are too large to search in full. */
-  predicate isTooAmbiguous(Program program) { pairEdges(program) > maxPairEdges() or tripleEdges(program) > maxTripleEdges() }
+  predicate isTooAmbiguous(Program program) {
+    pairEdges(program) > maxPairEdges() or tripleEdges(program) > maxTripleEdges()
+  }
 
   private predicate startsChase(State p, State q) { inStep(p, q, p, q) and not isTooAmbiguous(p.getProgram()) }
 

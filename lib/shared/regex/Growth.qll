@@ -34,7 +34,9 @@ module Growth<patternSig/4 pattern> {
     }
 
     private newtype TVertex =
-      Vertex(Run run, Point point, int offset) { exists(int at | isWatched(run, at, _, offset) and visits(run, point, at)) }
+      Vertex(Run run, Point point, int offset) {
+        exists(int at | isWatched(run, at, _, offset) and visits(run, point, at))
+      }
 
     /** Holds if the engine makes this move in the steady state. `crosses` is whether it enters another pump. */
     private predicate move(TVertex source, int way, TVertex target, boolean once, boolean crosses) {
