@@ -56,10 +56,24 @@ module Recursion<patternSig/4 pattern> {
       )
   }
 
-  private predicate input(Program program, string prefix, string pump, string suffix, int margin) {
-    exists(State head | program = head.getProgram() and prefix = prefixOf(head) and suffix = completionOf(head) |
-      pump = roundTrip(head) and pump.length() <= 100 and margin = shortMargin(pump)
+  private predicate proposal(Program program, string prefix, string pump, string suffix) {
+    exists(State head | program = head.getProgram() |
+      prefix = prefixOf(head) and pump = roundTrip(head) and suffix = completionOf(head)
     )
+  }
+
+  /** Each further proposal has a smaller share of the budget. */
+  private predicate input(Program program, string prefix, string pump, string suffix, int margin) {
+    proposal(program, prefix, pump, suffix) and
+    margin = shortMargin(pump) and
+    runSize(program, prefix + suffix, pump, margin) * place(program, prefix, pump) <= maxSimulationSize()
+  }
+
+  private newtype TStem = Stem(string prefix, string pump) { proposal(_, prefix, pump, _) }
+
+  private int place(Program program, string prefix, string pump) {
+    Stem(prefix, pump) =
+      rank[result](string x, string y | proposal(program, x, y, _) | Stem(x, y) order by (x + y).length(), y, x)
   }
 
   private import Simulate<input/5>

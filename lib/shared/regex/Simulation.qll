@@ -12,6 +12,9 @@ private import shared.regex.CharacterSets
 bindingset[word, times]
 private string repeated(string word, int times) { result = concat(int index | index in [1 .. times] | word) }
 
+/** Gets the greatest `runSize` of the first candidate for a program. The nth may have an nth of it. */
+int maxSimulationSize() { result = 1000000 }
+
 module Simulation<patternSig/4 pattern> {
   private import CharacterSets<pattern/4>
   private import Instructions<pattern/4>
@@ -30,8 +33,13 @@ module Simulation<patternSig/4 pattern> {
     result = count(Point point | repeats(point, _, _) and program = point.getNode().getProgram())
   }
 
-  /** Gets the number of points of `program` that read. */
-  int readerCount(Program program) {
+  /** Gets the number of pairs of a reading point and a position in a run whose prefix and suffix are `ends`. */
+  bindingset[program, ends, pump, margin]
+  float runSize(Program program, string ends, string pump, int margin) {
+    result = (ends.length() + (2.0 * margin + 2) * pump.length()) * readerCount(program)
+  }
+
+  private int readerCount(Program program) {
     result = count(Point point | reads(point, _, _, _) and program = point.getNode().getProgram())
   }
 

@@ -11,9 +11,6 @@ import shared.regex.Ambiguity
 private import shared.regex.CharacterSets
 private import shared.regex.Growth
 
-/** Gets the most pairs of a character term and a position for a first candidate. The nth gets an nth. */
-int maxSimulationSize() { result = 1000000 }
-
 module SlowInputs<patternSig/4 pattern> {
   private import Parser<pattern/4>
   private import CharacterSets<pattern/4>
@@ -57,7 +54,7 @@ module SlowInputs<patternSig/4 pattern> {
     /** Gets the place of this candidate, from 1, among those that are as promising. */
     int getPlace() { this = ranked(program, this.getPromise(), result) }
 
-    float getSize() { result = 2.0 * longMargin(program, pump) * pump.length() * readerCount(program) }
+    float getSize() { result = runSize(program, prefix, pump, longMargin(program, pump)) }
 
     /** Gets what ends every suffix. PCRE gives up at once if the input lacks a character that a match needs. */
     string getEnding() {
