@@ -51,14 +51,26 @@ predicate isVetted(VarRead read) {
 private predicate throwsUnlessOverridden(Method method) {
   method.fromSource() and
   forex(Method implementation | implementation = method.getAPossibleImplementation() |
-    alwaysThrows(implementation) or throwsUnlessOverridden(lastCall(implementation).getMethod())
+    alwaysThrows(implementation) or seemsToThrow(implementation.getBody())
   )
 }
 
-/** Gets the call that `method` cannot return without making last. */
-private MethodCall lastCall(Method method) {
-  exists(Stmt last | last = method.getBody().getLastStmt() and last = result.getParent() |
-    not exists(ReturnStmt early | early.getEnclosingCallable() = method | early != last)
+private predicate seemsToThrow(Stmt statement) {
+  statement instanceof ThrowStmt
+  or
+  exists(MethodCall call | statement = call.getParent() |
+    (statement instanceof ExprStmt or statement instanceof ReturnStmt) and
+    throwsUnlessOverridden(call.getMethod())
+  )
+  or
+  seemsToThrow(statement.(BlockStmt).getLastStmt()) and not returnsEarly(statement)
+  or
+  seemsToThrow(statement.(IfStmt).getThen()) and seemsToThrow(statement.(IfStmt).getElse())
+}
+
+private predicate returnsEarly(BlockStmt block) {
+  exists(Stmt early | early = any(ReturnStmt exit).getEnclosingStmt*() |
+    early = block.getAStmt() and early != block.getLastStmt()
   )
 }
 

@@ -128,6 +128,21 @@ private predicate closes(AstNode node, Expr e) {
   node = any(TryStmt attempt).getAResource() and e = [node, node.(LocalVariableDeclExpr).getInit()]
 }
 
+/** Holds if `call` makes a statement of a connection that this method or its caller closes. */
+private predicate isClosedWithConnection(Call call) {
+  exists(Variable connection | call.getQualifier() = connection.getAnAccess() |
+    connection.getType().hasName("Connection") and
+    (
+      connection instanceof Parameter
+      or
+      exists(Expr e | e = [connection.getAnAccess(), connection.getInitializer()] |
+        e.getEnclosingCallable() = call.getCaller() and
+        (closes(_, e) or isClosing(e.(Argument).getCall()))
+      )
+    )
+  )
+}
+
 private module Protocol implements ProtocolSig {
   class Thing = Call;
 
@@ -135,16 +150,7 @@ private module Protocol implements ProtocolSig {
     thing = acquisition and
     opens(acquisition) and
     not escapes(acquisition) and
-    // Closing a connection closes its statements.
-    not exists(Variable parent | acquisition.getQualifier() = parent.getAnAccess() |
-      parent.getType().hasName("Connection") and
-      exists(Expr e | e.getEnclosingCallable() = acquisition.getCaller() |
-        closes(_, e) and e = [parent.getAnAccess(), parent.getInitializer()]
-        or
-        e = parent.getAnAccess() and
-        isClosing(e.(Argument).getCall())
-      )
-    )
+    not isClosedWithConnection(acquisition)
   }
 
   predicate releases(AstNode node, Call acquisition) {

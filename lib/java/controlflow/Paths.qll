@@ -55,7 +55,10 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
       op = established(written, value)
     )
     or
-    value = true and e = condition.(InstanceOfExpr).getExpr() and op = "!=" and constant = 0
+    value = true and
+    e = [condition.(InstanceOfExpr).getExpr(), condition.(PatternCase).getSelectorExpr()] and
+    op = "!=" and
+    constant = 0
     or
     value = false and
     e = condition.(ConstCase).getSelectorExpr() and

@@ -56,7 +56,9 @@ class Safe {
 
   interface Handler { void error(String message); }
   static class Strict implements Handler { public void error(String message) { throw new Error(); } }
-  void report(Handler handler) { handler.error("absent"); }
+  void report(Handler handler) {
+    if (lazy == null) handler.error("absent"); else handler.error(lazy);
+  }
   Error fatal() { return fatal("absent"); }
   Error fatal(String message) { throw new Error(message); }
 

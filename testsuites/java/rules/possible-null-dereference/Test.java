@@ -57,6 +57,11 @@ class Test {
     if (enabled) s.length(); // $ java/possible-null-dereference
   }
 
+  void matched(Object o) {
+    if (o == null && enabled) return;
+    switch (o) { case String s -> o.hashCode(); case null, default -> {} }
+  }
+
   void remembered() { remember(null); }
 
   private void remember(String s) {

@@ -6,6 +6,7 @@ import java.util.*;
 
 class Test {
   InputStream kept;
+  Connection pooled;
 
   String never(File file) throws IOException {
     BufferedReader reader = new BufferedReader(new FileReader(file)); // $ java/resource-leak
@@ -18,7 +19,7 @@ class Test {
     in.close();
   }
 
-  void borrowed(Properties settings, Path path, Connection pooled) throws Exception {
+  void borrowed(Properties settings, Path path) throws Exception {
     settings.load(Files.newInputStream(path)); // $ java/resource-leak
     peek(open(path)); // $ java/resource-leak
     Files.list(path).filter(Files::isDirectory).count(); // $ java/resource-leak
@@ -46,6 +47,10 @@ class Test {
       connection.createStatement().execute("commit");
     }
     new FileOutputStream(FileDescriptor.out).write(0);
+  }
+
+  void onCallersConnection(Connection connection) throws SQLException {
+    connection.createStatement().execute("commit");
   }
 
   InputStream handedOn(File file, URL url, List<Closeable> all) throws IOException {
