@@ -63,7 +63,7 @@ private module Input implements ConstantsInputSig {
 
   predicate isBinary(Node node, string op, Node left, Node right) {
     isOperation(node, op, left, right) and
-    exists(getIntegerType(node)) and
+    node instanceof IntegerExpr and
     not node.(Expr).isConstant() and
     not node instanceof PointerDiffExpr and
     // These would wrap at 32 bits whatever the type.
@@ -78,16 +78,16 @@ private module Input implements ConstantsInputSig {
   }
 
   int getGivenValue(Node node) {
-    result = node.(Expr).getIntValue()
+    result = node.(Expr).getIntValue() and not isPartOfConstant(node)
     or
     isNeverChanged(node) and not node.(Variable).hasInitializer() and result = 0
     or
     exists(string op, int left, Expr right | startsWith(node, op, left, right) |
-      op = "+" and result = exactSum(left, knownInt(right))
+      op = "+" and result = exactSum(left, Known::intOf(right))
       or
-      op = "-" and result = exactSum(left, -exactSum(knownInt(right), 0))
+      op = "-" and result = exactSum(left, -exactSum(Known::intOf(right), 0))
       or
-      op = "*" and result = exactProduct(left, knownInt(right))
+      op = "*" and result = exactProduct(left, Known::intOf(right))
     )
   }
 
@@ -102,9 +102,9 @@ private module Input implements ConstantsInputSig {
 }
 
 private predicate startsWith(Expr e, string op, int left, Expr right) {
-  exists(Expr operand | isOperation(e, op, operand, right) and left = knownInt(operand)) and
+  exists(Expr operand | isOperation(e, op, operand, right) and left = Known::intOf(operand)) and
   op = ["+", "-", "*"] and
-  exists(getIntegerType(e)) and
+  e instanceof IntegerExpr and
   not e instanceof PointerDiffExpr and
   not e.isConstant()
 }
@@ -127,7 +127,7 @@ private predicate hasLimits(Expr e, float low, float high) {
 private module Known = MakeConstants<Input>;
 
 /** Gets the value that `e` always has, if it is an integer or a pointer and fits in an `int`. */
-int knownInt(Expr e) { result = Known::intOf(e) }
+int knownInt(Expr e) { result = [e.getIntValue(), Known::intOf(e)] }
 
 /** Gets the truth that `e` always has as a condition. */
 boolean knownBoolean(Expr e) { result = Known::truthOf(e) }

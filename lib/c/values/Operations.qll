@@ -49,6 +49,19 @@ Expr getStoredValue(SsaExplicitUpdate update) {
 /** Gets the type of `e`, if it is an integer or an enum. */
 IntegralOrEnumType getIntegerType(Expr e) { result = e.getUnspecifiedType() }
 
+/** An expression whose type is an integer or an enum. */
+class IntegerExpr extends Expr {
+  IntegerExpr() { exists(getIntegerType(this)) }
+}
+
+/** Holds if `e` is a constant whose value only a larger constant or a table uses. */
+predicate isPartOfConstant(Expr e) {
+  e.isConstant() and
+  exists(Expr whole | whole = [e, e.(ImplicitCast).getExpr()].getParent() |
+    whole.isConstant() or whole instanceof ArrayAggregateLiteral
+  )
+}
+
 /** Gets the least value of `type`. */
 float leastOf(IntegralOrEnumType type) {
   if type.isSigned() then result = -2.0.pow(type.getNumBits() - 1) else result = 0.0
@@ -66,7 +79,11 @@ predicate includes(IntegralOrEnumType wide, IntegralType narrow) {
 
 /** Holds if `cast` is from one integer type to another that has all its values. */
 predicate isLossless(Cast cast) {
-  exists(Type source | source = getIntegerType(cast.getExpr()) |
-    includes(getIntegerType(cast), [source, source.(Enum).getIntegralType()])
+  exists(Type source, Type target | converts(cast, source, target) |
+    includes(target, [source, source.(Enum).getIntegralType()])
   )
+}
+
+private predicate converts(Cast cast, IntegralOrEnumType source, IntegralOrEnumType target) {
+  source = cast.getExpr().getUnspecifiedType() and target = cast.getUnspecifiedType()
 }

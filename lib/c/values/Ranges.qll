@@ -21,13 +21,13 @@ private predicate isUnbounded(Expr e) {
 private module Input implements RangesInputSig {
   class Block = BasicBlock;
 
-  class Expr = CExpr;
+  class Expr = IntegerExpr;
 
   class Definition = SsaVariable;
 
   class Symbol = SsaVariable;
 
-  int getConstant(Expr e) { result = knownInt(e) and exists(getIntegerType(e)) }
+  int getConstant(Expr e) { result = knownInt(e) and not isPartOfConstant(e) }
 
   Symbol getSymbol(Expr e) { none() }
 
@@ -56,20 +56,14 @@ private module Input implements RangesInputSig {
   }
 
   predicate copies(Expr e, Expr source, int delta) {
-    exists(getIntegerType(e)) and
-    exists(getIntegerType(source)) and
-    (
-      source = getCopied(e) and delta = 0
-      or
-      source = e.(CrementOperation).getOperand() and
-      if e instanceof PostfixCrementOperation then delta = 0 else delta = getStep(e)
-    )
+    source = getCopied(e) and delta = 0 and not e.isConstant()
+    or
+    source = e.(CrementOperation).getOperand() and
+    if e instanceof PostfixCrementOperation then delta = 0 else delta = getStep(e)
   }
 
   predicate isBinary(Expr e, string op, Expr left, Expr right) {
-    exists(getIntegerType(e)) and
-    exists(getIntegerType(left)) and
-    exists(getIntegerType(right)) and
+    not e.isConstant() and
     (
       isOperation(e, op, left, right) and op = ["+", "-", "*", "/", "%", "&", ">>"]
       or
@@ -87,6 +81,7 @@ private module Input implements RangesInputSig {
       e instanceof AssignOperation and
       not includes(getIntegerType(e), getIntegerType(e.getChild(1)))
     ) and
+    not e.isConstant() and
     hasNarrowedLimits(getIntegerType(e), low, high)
   }
 
@@ -108,15 +103,11 @@ private module Input implements RangesInputSig {
       guard.hasBranchEdge(before, after, value) and isOperation(guard, written, left, right)
     |
       op = established(written, value)
-    ) and
-    exists(getIntegerType(left)) and
-    exists(getIntegerType(right))
+    )
   }
 
   predicate isOnlyWayIn(Block before, Block after) { isDominatingEdge(before, after) }
 }
-
-private class CExpr = Expr;
 
 /** Holds if `low..high` are the values of `type` that fit in an `int` and can be negated. */
 private predicate hasNarrowedLimits(IntegralOrEnumType type, int low, int high) {
@@ -130,9 +121,19 @@ predicate lowerBound = Bounds::lowerBound/1;
 
 predicate upperBound = Bounds::upperBound/1;
 
+/** Holds if `e` is the greatest number of its 64-bit type. */
+private predicate isGreatestWide(IntegerExpr e) {
+  getIntegerType(e).getNumBits() = 64 and
+  if getIntegerType(e).isSigned()
+  then e.hasWideValue(false, 2147483647, -1)
+  else e.hasWideValue(false, -1, -1)
+}
+
 /** Holds if the edge from `before` to `after` needs an integer to be outside its bounds. */
 predicate contradictsRange(BasicBlock before, BasicBlock after) {
-  exists(Expr left, string op, Expr right | Bounds::isRefuted(left, op, right) |
-    Input::compares(before, after, left, op, right)
+  exists(Expr left, string op, Expr right | Input::compares(before, after, left, op, right) |
+    Bounds::isRefuted(left, op, right) or
+    op = ">" and isGreatestWide(right) or
+    op = "<" and isGreatestWide(left)
   )
 }

@@ -50,9 +50,10 @@ void widths(void) {
   if (one / 2 > 0) live();
 }
 
-void ranges(int n, unsigned u, unsigned char byte) {
+void ranges(int n, unsigned u, unsigned char byte, unsigned long size) {
   if (n > 10 && n < 5) dead();
   if (byte > 255) dead();
+  if (size > 18446744073709551615ul) dead();
   if ((n & 7) > 7) dead();
   if (u < 10 && u - 1 > 100) live();
   if (n < 0 && (unsigned)n > 10) live();
