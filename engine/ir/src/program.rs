@@ -59,6 +59,8 @@ pub struct Relation {
     pub kinds: Vec<(usize, Kinds)>,
     /// Promises that this unary relation holds for every value of its column's kinds.
     pub is_kind_test: bool,
+    /// Promises that a value of the last column is in no other row until it is in this one.
+    pub is_constructor: bool,
 }
 
 /// The rows of a relation that do not come from its rules.
@@ -137,6 +139,7 @@ impl Relation {
             output: false,
             kinds: Vec::new(),
             is_kind_test: false,
+            is_constructor: false,
         }
     }
 

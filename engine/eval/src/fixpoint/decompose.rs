@@ -15,7 +15,7 @@ use crate::plan::{Feedback, plan};
 /// The wasted work below which a rule is left alone.
 const MIN_WASTE: u64 = 100_000;
 /// The work that one row of a stored join costs.
-const ROW_COST: f64 = 8.0;
+const ROW_COST: f64 = 4.0;
 
 impl Sizes for Relations<'_, '_> {
     fn is_given(&self, relation: RelId) -> bool {

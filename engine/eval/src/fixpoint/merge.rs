@@ -130,7 +130,8 @@ impl Fixpoint<'_, '_> {
         let mut sink = Sink::new(2);
         for rule in &relation.merge_rules {
             let mut whole =
-                variants(rule.clone(), 0, Purpose::Subsume, &FxHashMap::default()).swap_remove(0);
+                variants(rule.clone(), 0, Purpose::Subsume, &FxHashMap::default(), program)
+                    .swap_remove(0);
             whole.run(&self.relations, &sink, self.options)?;
         }
         let joined = sink.take_fresh().concat();

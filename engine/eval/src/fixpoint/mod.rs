@@ -142,7 +142,13 @@ impl<'p, 'a> Fixpoint<'p, 'a> {
     }
 
     fn add_rule(&mut self, rule: Rule, target: usize, purpose: Purpose) {
-        self.variants.extend(variant::variants(rule, target, purpose, &self.relations.positions));
+        self.variants.extend(variant::variants(
+            rule,
+            target,
+            purpose,
+            &self.relations.positions,
+            self.relations.program,
+        ));
     }
 
     fn skipping_removed(&self, rule: &Rule) -> Rule {

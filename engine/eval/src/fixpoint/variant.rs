@@ -59,6 +59,7 @@ pub(super) fn variants(
     target: usize,
     purpose: Purpose,
     members: &FxHashMap<RelId, usize>,
+    program: &Program,
 ) -> Vec<Variant> {
     let mut rules = Vec::new();
     if rule.body.iter().any(|literal| literal.calls(&|id| members.contains_key(&id))) {
@@ -66,7 +67,7 @@ pub(super) fn variants(
         let mut variables = rule.variables.clone();
         let bodies = differentiate(&Scoped::of_rule(&rule), members, &mut variables);
         let template = Rule { variables, ..Rule::new(rule.span) };
-        for (delta, body) in bodies {
+        for (delta, body) in bodies.into_iter().filter(|(_, body)| can_come_last(body, program)) {
             rules.push((
                 Some(delta),
                 template.derive(rule.head.clone(), without_needless_pins(body, &rule.head)),
@@ -99,6 +100,23 @@ pub(super) fn variants(
         }
     };
     [(None, rule)].into_iter().chain(rules).map(variant).collect()
+}
+
+/// Tells whether the first atom's row can be derived after those of all the others. That of a
+/// constructor cannot, if another atom's row has the value that it makes.
+fn can_come_last(body: &[Literal], program: &Program) -> bool {
+    let split = |literal: &'_ Literal| match &literal.formula {
+        Formula::Atom(id, args)
+            if program.relations.get(id.index()).is_some_and(|r| r.is_constructor) =>
+        {
+            (args.last().copied(), args[..args.len() - 1].to_vec())
+        }
+        Formula::Atom(_, args) => (None, args.clone()),
+        _ => (None, Vec::new()),
+    };
+    split(&body[0])
+        .0
+        .is_none_or(|made| !body[1..].iter().any(|other| split(other).1.contains(&made)))
 }
 
 fn flatten(body: &mut Vec<Literal>) {

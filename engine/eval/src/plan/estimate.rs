@@ -34,6 +34,8 @@ pub(super) enum Access {
 pub(super) struct Estimate {
     /// Rows out per row in.
     pub(super) fanout: f64,
+    /// Rows out for a row in that has any. If the guess at how many do is wrong, this is the fan-out.
+    pub(super) burst: f64,
     /// Work per row in.
     pub(super) cost: f64,
     /// Work that is done once, such as building an index.
@@ -97,7 +99,7 @@ impl<'p, 'a> Planner<'p, 'a> {
         {
             let estimate = Rc::make_mut(&mut estimate);
             estimate.cost += (seen - estimate.fanout).max(0.0);
-            estimate.fanout = seen;
+            (estimate.fanout, estimate.burst) = (seen, seen);
         }
         if wanted.is_empty() && estimate.fanout > 1.0 {
             Rc::make_mut(&mut estimate).fanout = 1.0;
@@ -125,16 +127,18 @@ impl<'p, 'a> Planner<'p, 'a> {
             |i: usize| Some((args[i].var().filter(relevant)?, stored.spread(&[i]).keys.min(rows)));
         let domains = (0..args.len()).filter_map(domain).collect();
 
-        let (fanout, access) = if key.len() == constants.len() {
+        let (fanout, burst, access) = if key.len() == constants.len() {
             let indexed = !key.is_empty()
                 && (state.rows > 1.0 || (rows < total / 16.0 && stored.prefers_index(&key)));
-            (rows, if indexed { Access::Probe(key) } else { Access::Scan })
+            (rows, rows, if indexed { Access::Probe(key) } else { Access::Scan })
         } else {
             let spread = stored.spread(&key);
             let keys = (spread.keys * rows / total.max(1.0)).max(1.0);
-            let present = (keys / state.combinations(args.iter().filter_map(|arg| arg.var())))
-                .clamp(0.001, 1.0);
-            (spread.fanout.min(rows) * present, choose_access(stored, args, key))
+            let present = (keys
+                / args.iter().map(|arg| state.combinations(arg.var())).fold(1.0, f64::max))
+            .clamp(0.001, 1.0);
+            let burst = spread.fanout.min(rows);
+            (burst * present, burst, choose_access(stored, args, key))
         };
         let build_cost = total * INDEX_COST / (stored.readers as f64).sqrt();
         let (cost, setup) = match &access {
@@ -148,7 +152,7 @@ impl<'p, 'a> Planner<'p, 'a> {
             Access::Scan if wanted.is_empty() && constants.is_empty() => (1.0, 0.0),
             _ => (1.0 + total * SCAN_COST + fanout, 0.0),
         };
-        Estimate { fanout, cost, setup, domains, access }
+        Estimate { fanout, burst, cost, setup, domains, access }
     }
 
     fn closure(&self, id: RelId, args: &[Term], state: &State) -> Estimate {
@@ -177,6 +181,7 @@ impl<'p, 'a> Planner<'p, 'a> {
         Estimate {
             fanout,
             cost: 2.0 * PROBE_COST + cost + fanout,
+            burst: fanout,
             setup: 0.0,
             domains,
             access: Access::Closure(from),

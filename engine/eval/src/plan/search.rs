@@ -12,6 +12,8 @@ use super::estimate::{Estimate, Planner};
 
 /// The number of alternatives tried at each choice.
 const BREADTH: usize = 4;
+/// The most rows that a step may give for one row and still be taken without looking further.
+const MAX_BURST: f64 = 3.0;
 /// How many literals may be estimated for one conjunction before the best order so far stands.
 const MAX_EFFORT: usize = 3000;
 
@@ -176,19 +178,33 @@ impl Planner<'_, '_> {
             search.effort += 1;
             let Some(estimate) = self.estimate(scoped, state, &wanted) else { continue };
             let is_builtin = matches!(scoped.literal.formula, Formula::Builtin(..));
-            let is_connected =
-                is_builtin || scoped.shared.iter().any(|var| state.bound.contains(var));
+            let is_single_row =
+                matches!(scoped.literal.formula, Formula::Atom(..)) && estimate.burst <= 1.0;
+            let is_connected = is_builtin
+                || is_single_row
+                || scoped.shared.iter().any(|var| state.bound.contains(var));
             // A step that costs a lot per row is a choice, even if it drops rows.
             let is_filter = estimate.fanout <= 1.0
                 && estimate.cost < 200.0
-                && (is_connected || wanted.is_empty());
+                && ((is_connected && estimate.burst <= MAX_BURST) || wanted.is_empty());
             let rank = match is_filter {
                 true => {
                     (estimate.fanout - 1.0) / (estimate.cost + estimate.setup / state.rows + 0.01)
                 }
-                false => estimate.fanout.max(0.01) + estimate.cost / 100.0,
+                false => estimate.fanout.max(0.01) + (estimate.cost + estimate.burst) / 100.0,
             };
-            let is_free = estimate.cost == 0.0;
+            // A value that is cheap to compute may make the key of a later join more selective.
+            let is_key = |var| {
+                order
+                    .remaining
+                    .iter()
+                    .any(|&other| other != position && body[other].shared.contains(var))
+            };
+            let sharpens = is_builtin
+                && estimate.cost <= 1.0
+                && estimate.fanout <= 1.0
+                && wanted.iter().any(is_key);
+            let is_free = estimate.cost == 0.0 || (sharpens && !state.bound.is_empty());
             candidates.push(Candidate {
                 position,
                 rank: if is_free { f64::MIN } else { rank },

@@ -144,12 +144,12 @@ fn register_positional(t: &mut Table) {
     );
     partial!(t, "string.prefix", |s: Text, i: i32| -> String { s.slice(0, i) }).mode(
         0b001,
-        16.0,
+        200.0,
         |call| at_each_position(call, |s, i| s.slice(0, i)),
     );
     partial!(t, "string.suffix", |s: Text, i: i32| -> String { s.slice(i, s.length()) }).mode(
         0b001,
-        16.0,
+        200.0,
         |call| at_each_position(call, |s, i| s.slice(i, s.length())),
     );
     partial!(t, "string.codePointCount", |s: Text, start: i32, end: i32| -> i32 {
@@ -158,9 +158,9 @@ fn register_positional(t: &mut Table) {
     partial!(t, "string.substring", |s: Text, start: i32, end: i32| -> String {
         s.slice(start, end)
     })
-    .mode(0b0011, 16.0, |call| substrings(call, Some(call.get(1)), None))
-    .mode(0b0101, 16.0, |call| substrings(call, None, Some(call.get(2))))
-    .mode(0b0001, 256.0, |call| substrings(call, None, None));
+    .mode(0b0011, 200.0, |call| substrings(call, Some(call.get(1)), None))
+    .mode(0b0101, 200.0, |call| substrings(call, None, Some(call.get(2))))
+    .mode(0b0001, 20_000.0, |call| substrings(call, None, None));
 }
 
 fn substrings(call: &mut Call, start: Option<i32>, end: Option<i32>) {

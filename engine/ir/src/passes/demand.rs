@@ -82,10 +82,14 @@ const MAX_STRATUM: usize = 8;
 fn builds_strings(relation: &Relation, costly: &FxHashSet<RelId>) -> bool {
     relation.rules.iter().any(|rule| {
         let builds = |literal: &Literal| match &literal.formula {
-            Formula::Builtin(Builtin::Function(function), _) => {
-                function.has_result && function.sorts.last() == Some(&Sort::String)
+            Formula::Builtin(Builtin::Function(function), args) => {
+                function.has_result
+                    && function.sorts.last() == Some(&Sort::String)
+                    && args.last() == rule.head.last()
             }
-            Formula::Aggregate(aggregate) => aggregate.fold == Fold::Concat,
+            Formula::Aggregate(aggregate) => {
+                aggregate.fold == Fold::Concat && Some(&aggregate.result) == rule.head.last()
+            }
             Formula::Atom(id, args) => {
                 costly.contains(id)
                     && args.first() == rule.head.first()
@@ -95,6 +99,11 @@ fn builds_strings(relation: &Relation, costly: &FxHashSet<RelId>) -> bool {
         };
         rule.body.iter().any(|literal| literal.any(&builds))
     })
+}
+
+/// Such work is too slow to do twice, once for a demand and once for the rule that it comes from.
+fn handles_strings(literal: &Literal) -> bool {
+    matches!(&literal.formula, Formula::Builtin(Builtin::Function(function), _) if function.sorts.contains(&Sort::String))
 }
 
 fn add_guard(program: &mut Program, id: RelId, columns: &[usize]) -> RelId {
@@ -132,7 +141,10 @@ fn demand_rules(
                     let head: Vec<_> = columns.iter().map(|&column| args[column]).collect();
                     let wanted = VarSet::of_terms(head.iter().copied());
                     let (mut reserve, mut chosen): (Vec<_>, Vec<_>) =
-                        site.siblings().partition(|sibling| sibling.literal.calls(avoided));
+                        site.siblings().partition(|sibling| {
+                            sibling.literal.calls(avoided)
+                                || (!insist && sibling.literal.any(&handles_strings))
+                        });
                     if insist {
                         extend_until_bound(&mut chosen, &mut reserve, &wanted, program);
                     }

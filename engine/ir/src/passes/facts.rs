@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Builtin, Formula, Kinds, Literal, Program, RelId, Source, Term};
+use crate::{Builtin, Fold, Formula, Kinds, Literal, Program, RelId, Rule, Source, Term};
 
 #[derive(Clone, Default)]
 pub(super) struct Facts {
@@ -41,6 +41,10 @@ impl Facts {
         self
     }
 
+    fn is_empty(&self) -> bool {
+        self.kinds.is_none() && self.tests.is_empty()
+    }
+
     pub(super) fn is_contradictory(&self) -> bool {
         self.kinds.as_ref().is_some_and(|kinds| kinds.is_clear())
     }
@@ -52,6 +56,30 @@ impl Facts {
         self.tests.binary_search(&test).is_ok()
             || (relation.is_kind_test && self.kinds.as_ref().is_some_and(by_kind))
     }
+}
+
+/// Returns the kinds that a unary relation tests for, if it is made of nothing but such tests.
+pub(super) fn tested_kinds(id: RelId, program: &Program) -> Option<Kinds> {
+    let relation = &program[id];
+    if relation.arity != 1 || !relation.is_plain() || relation.is_kind_test {
+        return None;
+    }
+    let kinds_of = |literal: &Literal, rule: &Rule| match &literal.formula {
+        Formula::Atom(test, args)
+            if program[*test].is_kind_test && *args == rule.head && args[0].var().is_some() =>
+        {
+            Some(Facts { kinds: Some(program[*test].kinds.first()?.1.clone()), tests: Vec::new() })
+        }
+        _ => None,
+    };
+    let of_rule = |rule: &Rule| {
+        rule.body.iter().try_fold(Facts::default(), |mut all, literal| {
+            kinds_of(literal, rule).map(|more| all.and(&more)).map(|()| all)
+        })
+    };
+
+    let each: Vec<_> = relation.rules.iter().map(of_rule).collect::<Option<_>>()?;
+    each.into_iter().reduce(Facts::or)?.kinds
 }
 
 /// The facts about each column of each relation.
@@ -93,9 +121,7 @@ impl Columns {
                     if relation.merge != crate::Merge::Join || column + 1 < relation.arity =>
                 {
                     let rules = relation.rules.iter();
-                    rules
-                        .map(|rule| self.of_term(rule.head[column], &rule.body, true))
-                        .reduce(Facts::or)
+                    rules.map(|rule| self.of_term(rule.head[column], &rule.body)).reduce(Facts::or)
                 }
                 _ => None,
             };
@@ -105,21 +131,45 @@ impl Columns {
         }
     }
 
-    /// Returns what a conjunction says about a term, looking through one equation if asked to.
-    fn of_term(&self, term: Term, body: &[Literal], equations: bool) -> Facts {
+    /// Returns what a conjunction says about a term.
+    pub(super) fn of_term(&self, term: Term, body: &[Literal]) -> Facts {
+        self.within(term, body, Some(&[]))
+    }
+
+    /// Looks through one equation, if given the conjunctions that enclose `body`.
+    fn within(&self, term: Term, body: &[Literal], outer: Option<&[&[Literal]]>) -> Facts {
         let mut facts = Facts::default();
+        let enclosing = || outer.map(|outer| [outer, &[body]].concat());
         for literal in body {
             match &literal.formula {
                 Formula::Atom(id, args) => {
                     let columns = (0..args.len()).filter(|&column| args[column] == term);
                     columns.for_each(|column| facts.and(self.get(*id, column)));
                 }
-                Formula::Builtin(Builtin::Equal, args) if equations && args.contains(&term) => {
-                    facts.and(&self.of_term(args[usize::from(args[0] == term)], body, false));
+                Formula::Builtin(Builtin::Equal, args) if args.contains(&term) => {
+                    let other = args[usize::from(args[0] == term)];
+                    enclosing()
+                        .iter()
+                        .flatten()
+                        .for_each(|body| facts.and(&self.within(other, body, None)));
                 }
                 Formula::Or(branches) => {
-                    let each = branches.iter().map(|branch| self.of_term(term, branch, equations));
-                    facts.and(&each.reduce(Facts::or).unwrap_or_default());
+                    let (enclosing, mut common) = (enclosing(), None::<Facts>);
+                    for branch in branches {
+                        let found = self.within(term, branch, enclosing.as_deref());
+                        let merged = common.take().into_iter().fold(found, Facts::or);
+                        if common.insert(merged).is_empty() {
+                            break;
+                        }
+                    }
+                    facts.and(&common.unwrap_or_default());
+                }
+                Formula::Aggregate(aggregate) if aggregate.strict => {
+                    let picks =
+                        matches!(aggregate.fold, Fold::Min | Fold::Max | Fold::Rank | Fold::Unique);
+                    let inner =
+                        if picks && term == aggregate.result { aggregate.value } else { term };
+                    facts.and(&self.within(inner, &aggregate.body, enclosing().as_deref()));
                 }
                 _ => {}
             }

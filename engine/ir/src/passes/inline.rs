@@ -2,7 +2,7 @@
 //! callees inlined, is simplified, and is replaced by an equal relation if there already is one.
 
 use super::Optimise;
-use super::facts::Columns;
+use super::facts::{Columns, tested_kinds};
 use super::share::Sharing;
 use super::simplify::{Simplifier, is_unary_test};
 use crate::check::make_schedulable;
@@ -84,6 +84,9 @@ impl Pass<'_> {
             self.program[id].source = Source::Closure(equal);
         }
         if self.optimise {
+            if let Some(kinds) = tested_kinds(id, self.program) {
+                (self.program[id].is_kind_test, self.program[id].kinds) = (true, vec![(0, kinds)]);
+            }
             self.columns.infer(id, self.program);
         }
         self.policies[id.index()] = self.policy(id, stratum);
@@ -112,6 +115,9 @@ impl Pass<'_> {
         }
         if self.program[owner].binding_sets.is_empty() {
             for rule in &mut finished {
+                if self.optimise {
+                    simplifier.drop_tests_that_branches_imply(rule);
+                }
                 make_schedulable(rule, &VarSet::default(), self.program).map_err(|_| {
                     Diagnostic::error(
                         rule.span,

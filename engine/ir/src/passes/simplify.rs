@@ -4,8 +4,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::facts::{Columns, Facts};
-use crate::scope::{outside_branches, shared_variables};
-use crate::{Builtin, Formula, Literal, Program, RelId, Rule, Term, Var, VarSet};
+use crate::scope::{outside_branches, saturate, shared_variables};
+use crate::{Builtin, Formula, Literal, Program, RelId, Rule, Scoped, Term, Var, VarSet};
+
+/// The number of rules from which one is no longer copied to get rid of a choice of variables.
+const MAX_COPIES: usize = 8;
 
 /// The facts that enclosing conjunctions have established.
 struct Known<'a> {
@@ -40,20 +43,44 @@ impl Simplifier<'_> {
                 &head,
                 &Known { facts: FxHashMap::default(), outer: None },
             ) {
-                let mut others = (0..body.len()).filter(|&i| !is_unary_test(&body[i]));
-                match (others.next(), others.next()) {
-                    (Some(only), None) if matches!(body[only].formula, Formula::Or(_)) => {
-                        let mut disjunction = body.remove(only);
+                let is_small = rules.len() + pending.len() < MAX_COPIES;
+                let choice = || body.iter().position(is_choice_of_variables).filter(|_| is_small);
+                match sole_disjunction(&body).or_else(choice) {
+                    Some(position) => {
+                        let mut disjunction = body.remove(position);
                         let branches =
                             disjunction.branches_mut().iter_mut().rev().map(std::mem::take);
                         pending.extend(branches.map(|branch| [branch, body.clone()].concat()));
                     }
-                    _ => rules.push(rule.derive(rule.head.clone(), body)),
+                    None => rules.push(rule.derive(rule.head.clone(), body)),
                 }
             }
             let Some(next) = pending.pop() else { return rules };
             body = next;
         }
+    }
+
+    /// Drops the tests that every branch of a disjunction, or an aggregate, makes sure of. Such a
+    /// test may be all that binds its variable before the disjunction, so each is tried in turn.
+    pub(super) fn drop_tests_that_branches_imply(&self, rule: &mut Rule) {
+        if rule.body.iter().all(|literal| literal.branches().is_empty()) {
+            return;
+        }
+        for position in (0..rule.body.len()).rev() {
+            let Literal { formula: Formula::Atom(test, args), span } = &rule.body[position] else {
+                continue;
+            };
+            let (&[term], test) = (&args[..], *test) else { continue };
+            let pin = Literal::builtin(Builtin::Bound, vec![term], *span);
+            let original = std::mem::replace(&mut rule.body[position], pin);
+            let can_run = || {
+                saturate(&Scoped::of_rule(rule), &mut VarSet::default(), self.program).is_empty()
+            };
+            if !(self.columns.of_term(term, &rule.body).imply(test, self.program) && can_run()) {
+                rule.body[position] = original;
+            }
+        }
+        drop_needless_pins(&mut rule.body, &VarSet::of_terms(rule.head.iter().copied()));
     }
 
     /// Simplifies a conjunction in place, and tells whether it can still hold.
@@ -192,6 +219,20 @@ pub(super) fn is_unary_test(literal: &Literal) -> bool {
         Formula::Not(body) => matches!(&body[..], [inner] if is_unary_test(inner)),
         _ => false,
     }
+}
+
+/// Returns the position of a disjunction that has only tests of single terms beside it.
+fn sole_disjunction(body: &[Literal]) -> Option<usize> {
+    let mut others = (0..body.len()).filter(|&i| !is_unary_test(&body[i]));
+    others
+        .next()
+        .filter(|&only| others.next().is_none() && matches!(body[only].formula, Formula::Or(_)))
+}
+
+/// Tells whether a literal is like `x = a; x = b`. No index can be used across that, from `x`.
+fn is_choice_of_variables(literal: &Literal) -> bool {
+    let equates_variables = |branch: &Vec<Literal>| matches!(&branch[..], [Literal { formula: Formula::Builtin(Builtin::Equal, args), .. }] if args.iter().all(|arg| arg.var().is_some()));
+    matches!(&literal.formula, Formula::Or(branches) if branches.len() <= 4 && branches.iter().all(equates_variables))
 }
 
 fn is_single_branch(literal: &Literal) -> bool {

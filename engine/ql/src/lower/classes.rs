@@ -66,6 +66,7 @@ impl<'a> Compiler<'a> {
         members.into_iter().for_each(|member| self.include(ty, member));
         if let TypeKind::Branch { predicate, .. } = self.types[ty].kind {
             let (values, mut rule) = (self.predicates[predicate.0].relation, Rule::new(span));
+            self.program[values].is_constructor = true;
             let args: Vec<_> = (0..self.program[values].arity).map(|_| rule.fresh(span)).collect();
             self.program[values].kinds.extend(kinds.map(|kinds| (args.len() - 1, kinds)));
             (rule.head, rule.body) =

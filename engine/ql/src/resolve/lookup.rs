@@ -139,7 +139,8 @@ impl<'a> Compiler<'a> {
         for position in 0..self.modules[module].imports.len() {
             let import = self.modules[module].imports[position];
             if (inside || !import.is_private)
-                && let Some(Entity::Module(imported)) = self.follow(import.link, true)
+                && let Some(Entity::Module(imported)) =
+                    self.follow(import.link, self.modules.links_in_progress > 0)
             {
                 self.search(imported, key, false, deprecated || import.is_deprecated, found);
             }
