@@ -131,13 +131,8 @@ impl<'p, 'a> Fixpoint<'p, 'a> {
         let id = id.unwrap_or(RelId((self.relations.program.relations.len() + position) as u32));
         self.relations.positions.insert(id, position);
         self.relations.growing.push(Stored::growing(arity));
-        self.members.push(Member {
-            id,
-            sink: Sink::new(arity),
-            merger,
-            removed: None,
-            merge_time: Duration::ZERO,
-        });
+        let sink = if self.stratum.recursive { Sink::new(arity) } else { Sink::collecting(arity) };
+        self.members.push(Member { id, sink, merger, removed: None, merge_time: Duration::ZERO });
         position
     }
 
@@ -169,11 +164,7 @@ impl<'p, 'a> Fixpoint<'p, 'a> {
 
     /// Gives a member rows that no rule derives.
     pub(crate) fn seed(&mut self, id: RelId, cells: &[Value]) {
-        let position = self.relations.positions[&id];
-        let mut writer = self.members[position].sink.writer();
-        cells
-            .chunks(4096 * self.relations.growing[position].width())
-            .for_each(|rows| writer.write(rows));
+        self.members[self.relations.positions[&id]].sink.writer().write_many(cells);
     }
 
     /// Runs to the fixed point. An error comes with the size of the largest member.

@@ -17,7 +17,7 @@ const STRING_COST: f64 = 15.0;
 /// The cost of producing, remembering and then finding one row of an aggregate or closure.
 const MEMO_COST: f64 = 8.0;
 /// A column with at most this fan-out is searched alone, and other bound columns are compared.
-const SELECTIVE_FANOUT: f64 = 3.0;
+const SELECTIVE_FANOUT: f64 = 4.0;
 
 /// How an atom finds its rows.
 #[derive(Clone, Default)]

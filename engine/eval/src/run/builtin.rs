@@ -69,21 +69,15 @@ impl Worker<'_, '_> {
             let (cells, width) = (batch.rows(fields), fields.len());
             let row = |i: usize| &cells[i * width..][..width];
             let mut numbers = vec![NIL; batch.len];
-            {
-                let known = tuples.read();
-                for i in 0..batch.len {
-                    let repeats = i > 0 && row(i).iter().eq(row(i - 1));
-                    numbers[i] = if repeats {
-                        numbers[i - 1]
-                    } else {
-                        known.find(tag, row(i)).unwrap_or(NIL)
-                    };
-                }
-            }
-            if numbers.contains(&NIL) {
+            // Reading can be shared, so the lock is taken for writing only from the first new tuple.
+            let known = tuples.read();
+            let found = (0..batch.len)
+                .map_while(|i| known.find(tag, row(i)).map(|number| numbers[i] = number))
+                .count();
+            drop(known);
+            if found < batch.len {
                 let mut known = tuples.write();
-                let missing = numbers.iter_mut().enumerate().filter(|(_, number)| **number == NIL);
-                missing.for_each(|(i, number)| *number = known.intern(tag, row(i)));
+                (found..batch.len).for_each(|i| numbers[i] = known.intern(tag, row(i)));
             }
             batch.columns.extend(number.var().map(|var| (var, numbers)));
             batch.columns.retain(|(var, _)| step.live.contains(*var));

@@ -7,7 +7,7 @@ use super::batch::{BATCH, Batch, rows_where};
 use super::fold::Folder;
 use super::{Flow, Output, Stop, Worker};
 use crate::plan::{Op, ROW, Step};
-use crate::storage::{Index, Set, Stored, project};
+use crate::storage::{Index, Set, Sink, Stored, project};
 
 /// The number of rows from which a step forgets what it has remembered, to bound its memory.
 const MAX_REMEMBERED: usize = 1 << 21;
@@ -126,12 +126,14 @@ impl Worker<'_, '_> {
         let call = Computed { state: *state, given: &given.terms(), args: &args };
         self.join_computed(call, batch, &step.live, output, |keys| {
             let columns: Vec<_> = group.terms().into_iter().chain(aggregate.tuple()).collect();
-            let (mut seen, mut tuples) = (Set::new(columns.len()), Vec::new());
+            let mut sink = Sink::collecting(columns.len());
+            let mut writer = sink.writer();
             self.push(body, Batch::from_rows(&given, keys), self.new_run(), &mut |solutions| {
-                seen.insert_into(&solutions.rows(&columns), &mut tuples);
+                writer.write(&solutions.rows(&columns));
                 Ok(())
             })?;
-            drop(seen);
+            drop(writer);
+            let tuples = sink.take_fresh().concat();
             let group_columns: Vec<_> = (0..group.len()).collect();
             let mut groups = Vec::new();
             if !aggregate.strict {
@@ -142,8 +144,12 @@ impl Worker<'_, '_> {
                 Set::new(group.len())
                     .insert_into(&project(&tuples, columns.len(), &group_columns), &mut groups);
             }
-            let (index, width) =
-                (Index::build(&tuples, columns.len(), &group_columns), group.len().max(1));
+            let (index, width) = (
+                Index::build(&tuples, columns.len(), &group_columns, || {
+                    groups.len() / group.len().max(1)
+                }),
+                group.len().max(1),
+            );
             let mut folder =
                 Folder::new(aggregate, group, &self.relations.program.pool, self.budget);
             for (key, found) in

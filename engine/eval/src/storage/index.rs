@@ -43,14 +43,19 @@ impl Index {
         Self { key: key.to_vec(), rest, directory, entries, allotted: 1, free: Vec::new() }
     }
 
-    /// Makes an index of finished rows, with no room to spare.
-    pub(crate) fn build(cells: &[Value], arity: usize, key: &[usize]) -> Self {
+    /// Makes an index of finished rows, with no room to spare. `keys` guesses how many there are.
+    pub(crate) fn build(
+        cells: &[Value],
+        arity: usize,
+        key: &[usize],
+        keys: impl FnOnce() -> usize,
+    ) -> Self {
         let mut index = Self::new(arity, key);
         let count = cells.len() / index.row_width();
         index.entries = vec![0; (count + 1) * index.rest.len()];
         index.allotted = count as u32 + 1;
         if !index.build_dense(cells, count) {
-            index.build_hashed(cells);
+            index.build_hashed(cells, keys());
         }
         index
     }
@@ -66,7 +71,7 @@ impl Index {
             (low.min(row[column]), high.max(row[column]))
         };
         let (base, last) = rows.clone().fold((Value::MAX, 0), bounds);
-        if count == 0 || (last - base) as usize > 8 * count + 256 {
+        if count == 0 || (last - base) as usize > 16 * count + 256 {
             return false;
         }
         // A counting sort, whose cursors end up as the starts once shifted by one place.
@@ -82,8 +87,9 @@ impl Index {
         true
     }
 
-    fn build_hashed(&mut self, cells: &[Value]) {
+    fn build_hashed(&mut self, cells: &[Value], keys: usize) {
         let (width, mut table) = (self.row_width(), Table::<2>::new(self.key.len()));
+        table.reserve(keys + keys / 2);
         for rows in cells.chunks(CHUNK * width) {
             let count_row = |_, [start, len]: &mut [Value; 2]| (*start, *len) = (1, *len + 1);
             table.update_all(&project(rows, width, &self.key), rows.len() / width, count_row);
@@ -150,7 +156,7 @@ impl Index {
 
     /// Returns the group of each of `count` keys.
     pub(crate) fn find(&self, keys: &[Value], count: usize) -> Vec<Group> {
-        let groups: Vec<_> = match &self.directory {
+        match &self.directory {
             Directory::Dense { base, starts } => {
                 let group = |key: &Value| match starts.get(key.wrapping_sub(*base) as usize..) {
                     Some(&[start, end, ..]) => Group { start, len: end - start },
@@ -163,8 +169,7 @@ impl Index {
                 table.find_all(keys, count, |i, [start, len]| groups[i] = Group { start, len });
                 groups
             }
-        };
-        groups
+        }
     }
 
     /// The columns that the index is searched by.

@@ -1,12 +1,15 @@
 //! A short list of things that are built on first use, by whichever thread needs them.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub(super) struct LazyMap<V>(OnceLock<Box<Node<V>>>);
 
 struct Node<V> {
     key: Vec<usize>,
     value: OnceLock<V>,
+    /// The latest time, on the owner's clock, at which the value was asked for.
+    used: AtomicUsize,
     next: LazyMap<V>,
 }
 
@@ -18,14 +21,30 @@ impl<V> Default for LazyMap<V> {
 
 impl<V> LazyMap<V> {
     /// `build` must not wait for other tasks of the thread pool, since they may be waiting for it.
-    pub(super) fn get_or_build(&self, key: &[usize], build: impl FnOnce() -> V) -> &V {
-        let new =
-            || Box::new(Node { key: key.to_vec(), value: OnceLock::new(), next: Self::default() });
+    pub(super) fn get_or_build(&self, key: &[usize], now: usize, build: impl FnOnce() -> V) -> &V {
+        let new = || {
+            Box::new(Node {
+                key: key.to_vec(),
+                value: OnceLock::new(),
+                used: now.into(),
+                next: Self::default(),
+            })
+        };
         let node = self.0.get_or_init(new);
-        if node.key.iter().eq(key) {
-            node.value.get_or_init(build)
-        } else {
-            node.next.get_or_build(key, build)
+        if !node.key.iter().eq(key) {
+            return node.next.get_or_build(key, now, build);
+        }
+        if node.used.load(Relaxed) != now {
+            node.used.store(now, Relaxed);
+        }
+        node.value.get_or_init(build)
+    }
+
+    pub(super) fn forget_unused_since(&mut self, time: usize) {
+        let Some(node) = self.0.get_mut() else { return };
+        node.next.forget_unused_since(time);
+        if *node.used.get_mut() < time {
+            *self = std::mem::take(&mut node.next);
         }
     }
 

@@ -3,6 +3,7 @@
 //! Rows are stored one after another in a flat slice. Every operation takes a whole batch of
 //! them, so that it can pick a kernel for their width once and prefetch ahead of itself.
 
+mod distinct;
 mod index;
 mod lazy;
 mod set;

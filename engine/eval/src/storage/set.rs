@@ -36,6 +36,11 @@ impl Set {
         self.len
     }
 
+    /// Makes room for this many more rows that share no slot.
+    pub(super) fn reserve(&mut self, rows: usize) {
+        self.blocks.reserve(rows);
+    }
+
     /// Adds rows, and returns the positions of those that were new.
     pub(crate) fn insert(&mut self, rows: &[Value]) -> Vec<u32> {
         let (width, count) = (self.width, rows.len() / self.width);

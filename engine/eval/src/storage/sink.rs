@@ -4,15 +4,21 @@ use parking_lot::Mutex;
 use quarry_database::Value;
 
 use super::Set;
+use super::distinct::distinct;
 
 /// How many rows a writer holds back for a shard before it takes the shard's lock.
 const FLUSH_ROWS: usize = 512;
+/// How many unchecked cells a writer takes between looks at how many rows repeat, and in all.
+const SAMPLE_PERIOD: usize = 1 << 17;
+const MAX_UNCHECKED: usize = 1 << 24;
 
 /// Split by the hash of the first column, so that threads seldom want the same shard and rows
 /// with the same first column stay together.
 pub(crate) struct Sink {
     width: usize,
     shards: Vec<Mutex<Shard>>,
+    /// Rows that may still repeat. Only a sink that is emptied once can put off checking them.
+    unchecked: Option<Mutex<Vec<Vec<Value>>>>,
 }
 
 /// Aligned so that two shards never share a cache line.
@@ -33,25 +39,50 @@ impl Sink {
         let (width, threads) = (arity.max(1), rayon::current_num_threads());
         let count = if threads == 1 { 1 } else { (threads * 2).next_power_of_two() };
         let shard = |_| Mutex::new(Shard { seen: Set::new(width), fresh: Vec::new() });
-        Self { width, shards: (0..count).map(shard).collect() }
+        Self { width, shards: (0..count).map(shard).collect(), unchecked: None }
+    }
+
+    /// Makes a sink whose rows are taken only once, which lets it remove repeats at the end.
+    pub(crate) fn collecting(arity: usize) -> Self {
+        Self { unchecked: Some(Mutex::default()), ..Self::new(arity) }
     }
 
     pub(crate) fn writer(&self) -> SinkWriter<'_> {
-        SinkWriter { sink: self, held: Vec::new() }
+        SinkWriter {
+            sink: self,
+            held: Vec::new(),
+            unchecked: self.unchecked.as_ref().map(|_| Vec::new()),
+        }
     }
 
-    /// The number of distinct rows so far.
+    fn unchecked_cells(&mut self) -> usize {
+        self.unchecked.as_mut().map_or(0, |parts| parts.get_mut().iter().map(Vec::len).sum())
+    }
+
+    /// About the number of distinct rows so far.
     pub(crate) fn len(&mut self) -> usize {
-        self.shards.iter_mut().map(|shard| shard.get_mut().seen.len()).sum()
+        self.unchecked_cells() / self.width
+            + self.shards.iter_mut().map(|shard| shard.get_mut().seen.len()).sum::<usize>()
     }
 
-    /// The number of cells that `take_fresh` would return.
+    /// About the number of cells that `take_fresh` would return.
     pub(crate) fn fresh_cells(&mut self) -> usize {
-        self.shards.iter_mut().map(|shard| shard.get_mut().fresh.len()).sum()
+        self.unchecked_cells()
+            + self.shards.iter_mut().map(|shard| shard.get_mut().fresh.len()).sum::<usize>()
     }
 
     /// Returns the rows that have arrived since the last call, in several parts.
     pub(crate) fn take_fresh(&mut self) -> Vec<Vec<Value>> {
+        let mut unchecked = self.unchecked.take().map(Mutex::into_inner).unwrap_or_default();
+        if self.len() == 0 {
+            let all = if unchecked.len() == 1 {
+                unchecked.swap_remove(0)
+            } else {
+                std::mem::take(&mut unchecked).concat()
+            };
+            return if all.is_empty() { Vec::new() } else { vec![distinct(all, self.width)] };
+        }
+        unchecked.iter().for_each(|part| self.writer().write_many(part));
         let parts = self.shards.iter_mut().map(|shard| &mut shard.get_mut().fresh);
         parts.filter(|part| !part.is_empty()).map(std::mem::take).collect()
     }
@@ -68,10 +99,32 @@ impl Sink {
 pub(crate) struct SinkWriter<'a> {
     sink: &'a Sink,
     held: Vec<Vec<Value>>,
+    /// The rows so far, until repeats turn out to be common or the sink has to check at once.
+    unchecked: Option<Vec<Value>>,
 }
 
 impl SinkWriter<'_> {
+    pub(crate) fn write_many(&mut self, rows: &[Value]) {
+        rows.chunks(8 * FLUSH_ROWS * self.sink.width).for_each(|rows| self.write(rows));
+    }
+
     pub(crate) fn write(&mut self, rows: &[Value]) {
+        let Some(unchecked) = &mut self.unchecked else { return self.check(rows) };
+        let period = unchecked.len() / SAMPLE_PERIOD;
+        unchecked.extend_from_slice(rows);
+        if unchecked.len() / SAMPLE_PERIOD > period {
+            let (width, mut seen) = (self.sink.width, Set::new(self.sink.width));
+            let sample = &unchecked[unchecked.len() - SAMPLE_PERIOD / 16 / width * width..];
+            if seen.insert(sample).len() * 2 < sample.len() / width
+                || unchecked.len() > MAX_UNCHECKED
+            {
+                let all = self.unchecked.take().unwrap_or_default();
+                self.write_many(&all);
+            }
+        }
+    }
+
+    fn check(&mut self, rows: &[Value]) {
         let sink = self.sink;
         let Some(first) = rows.first().map(|&first| sink.shard_of(first)) else { return };
         if sink.shards.len() == 1
@@ -112,6 +165,11 @@ impl SinkWriter<'_> {
 
 impl Drop for SinkWriter<'_> {
     fn drop(&mut self) {
+        if let (Some(rows), Some(parts)) =
+            (self.unchecked.take().filter(|rows| !rows.is_empty()), &self.sink.unchecked)
+        {
+            parts.lock().push(rows);
+        }
         for (held, shard) in self.held.iter().zip(&self.sink.shards) {
             if !held.is_empty() {
                 shard.lock().add(held);

@@ -1,7 +1,6 @@
 //! A relation's rows, with whatever has been built to search them.
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
 
 use quarry_database::Value;
 use rayon::prelude::*;
@@ -31,7 +30,7 @@ pub(crate) struct Stored<'a> {
     /// How many relations read this one, and so share the cost of its indexes.
     pub(crate) readers: usize,
     indexes: LazyMap<Index>,
-    members: OnceLock<Members>,
+    members: LazyMap<Members>,
     pub(super) statistics: Statistics,
 }
 
@@ -44,7 +43,7 @@ impl<'a> Stored<'a> {
             delta_start: 0,
             readers: 1,
             indexes: LazyMap::default(),
-            members: OnceLock::new(),
+            members: LazyMap::default(),
             statistics: Statistics::default(),
         }
     }
@@ -72,9 +71,11 @@ impl<'a> Stored<'a> {
 
     /// Returns the index on these columns, which are in ascending order.
     pub(crate) fn index(&self, key: &[usize]) -> &Index {
-        self.indexes.get_or_build(key, || {
+        self.indexes.get_or_build(key, self.cells.len(), || {
             if !self.growing {
-                return Index::build(&self.cells, self.arity, key);
+                return Index::build(&self.cells, self.arity, key, || {
+                    self.spread(key).keys as usize
+                });
             }
             let mut index = Index::new(self.arity, key);
             index.extend(&self.cells);
@@ -87,12 +88,12 @@ impl<'a> Stored<'a> {
     }
 
     pub(crate) fn has_members(&self) -> bool {
-        self.members.get().is_some()
+        self.members.contains(&[])
     }
 
     /// Returns the positions of the rows whose membership is `wanted`.
     pub(crate) fn filter(&self, rows: &[Value], wanted: bool) -> Vec<u32> {
-        let members = self.members.get_or_init(|| {
+        let members = self.members.get_or_build(&[], self.cells.len(), || {
             let dense = (self.width() == 1 && !self.growing).then(|| Bitmap::new(&self.cells));
             dense.flatten().map(Members::Bitmap).unwrap_or_else(|| {
                 let mut set = Set::new(self.width());
@@ -114,8 +115,11 @@ impl<'a> Stored<'a> {
             if cells.is_empty() { *cells = part } else { cells.extend_from_slice(&part) }
         }
         let delta = &cells[start..];
+        // What no plan has used while the relation grew by half is cheaper to build again than to keep up.
+        self.indexes.forget_unused_since(start - start / 3);
+        self.members.forget_unused_since(start - start / 3);
         let mut update_members = || {
-            if let Some(Members::Set(set)) = self.members.get_mut() {
+            if let Some(Members::Set(set)) = self.members.values_mut().next() {
                 set.extend(delta);
             }
         };

@@ -28,18 +28,19 @@ macro_rules! specialise {
 pub(super) struct Table<const P: usize> {
     width: usize,
     cells: Vec<Value>,
-    /// The number of slots, a power of two.
+
     slots: usize,
     used: usize,
 }
 
 #[inline(always)]
 fn hash(key: &[Value]) -> u64 {
-    let mix = |hash: u64, &cell: &Value| {
-        let wide = u128::from(hash ^ u64::from(cell)) * 0x9E37_79B9_7F4A_7C15;
+    let mix = |hash: u64, pair: &[Value]| {
+        let word = pair.iter().fold(0, |word, &cell| word << 32 | u64::from(cell));
+        let wide = u128::from(hash ^ word) * 0x9E37_79B9_7F4A_7C15;
         (wide as u64) ^ (wide >> 64) as u64
     };
-    key.iter().fold(0x243F_6A88_85A3_08D3, mix).wrapping_mul(0xD6E8_FEB8_6659_FD93)
+    key.chunks(2).fold(0x243F_6A88_85A3_08D3, mix).wrapping_mul(0xD6E8_FEB8_6659_FD93)
 }
 
 impl<const P: usize> Table<P> {
@@ -75,12 +76,19 @@ impl<const P: usize> Table<P> {
         count: usize,
         visit: impl FnMut(usize, &mut [Value; P]),
     ) {
-        // Up to three quarters full if every key turns out to be new.
-        while (self.used + count) * 4 > self.slots * 3 {
-            let slots = ((self.used + count) * 4 / 3 + 1).next_power_of_two();
-            specialise!(self.grow(slots));
-        }
+        self.reserve(count);
         specialise!(self.update_kernel(keys, count, visit));
+    }
+
+    /// Makes room for more keys, so that the table ends up at most three quarters full.
+    #[inline]
+    pub(super) fn reserve(&mut self, more: usize) {
+        let needed = (self.used + more) * 4 / 3 + 1;
+        if needed > self.slots {
+            // Small tables grow in big steps to save time, and large ones in small steps to save memory.
+            let step = if self.slots < 1 << 18 { self.slots * 2 } else { self.slots / 2 };
+            specialise!(self.grow(needed.max(self.slots + step)));
+        }
     }
 
     /// Visits the payload of every key.
@@ -98,7 +106,7 @@ impl<const P: usize> Table<P> {
     /// so that growing the table keeps the keys in order.
     #[inline(always)]
     fn home<const W: usize>(&self, key: &[Value]) -> usize {
-        (hash(key) >> (self.slots.leading_zeros() + 1)) as usize * (self.width::<W>() + P)
+        (((hash(key) >> 32) * self.slots as u64) >> 32) as usize * (self.width::<W>() + P)
     }
 
     /// Returns the first cell of the slot that holds the key, or of the free slot where it belongs.

@@ -1,7 +1,7 @@
 //! Checks that every variable of every rule ranges over a finite set.
 
 use crate::scope::{outside_branches, saturate};
-use crate::{Builtin, Diagnostic, Formula, Literal, Program, Rule, Scoped, Var, VarSet};
+use crate::{Builtin, Diagnostic, Formula, Literal, Program, Rule, Scoped, Term, Var, VarSet};
 
 /// How many disjunctions may be multiplied out for one rule before giving up.
 const FUEL: usize = 2000;
@@ -74,6 +74,12 @@ impl Repair<'_> {
         given: &VarSet,
     ) -> Result<(), VarSet> {
         loop {
+            let is_false = |literal: &&Literal| matches!(&literal.formula, Formula::Or(branches) if branches.is_empty());
+            if let Some(never) = body.iter().find(is_false).cloned() {
+                // With no solutions at all, any value will do for every variable.
+                let any_value = |var| Literal::equal(var, Term::int(0), never.span);
+                *body = wanted.terms().into_iter().map(any_value).chain([never.clone()]).collect();
+            }
             let scoped = Scoped::of_body(body, outside);
             let mut bound = given.clone();
             let stuck = saturate(&scoped, &mut bound, self.program);

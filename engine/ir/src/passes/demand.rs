@@ -46,22 +46,35 @@ pub(super) fn where_needed(program: &mut Program) -> Result<bool, Diagnostic> {
     Ok(!targets.is_empty())
 }
 
-/// Guards the relations that build a string for each value of their first column. There tend to
-/// be millions of such values, of which a query shows a few.
+/// Guards the relations that serve to show results. They tend to be defined for millions of
+/// values, of which a query finds a few. A relation counts if it builds a string for each value
+/// of its first column, or if it is only ever asked about results.
 pub(super) fn where_it_pays(program: &mut Program) {
-    let mut costly = Vec::new();
+    let mut candidates = Vec::new();
     let mut is_costly = FxHashSet::default();
     for stratum in strata(program) {
         let found = stratum.members.iter().any(|&id| builds_strings(&program[id], &is_costly));
-        if found && stratum.members.len() <= MAX_STRATUM {
-            is_costly.extend(&stratum.members);
-            costly.extend(stratum.members);
+        if stratum.members.len() <= MAX_STRATUM {
+            is_costly.extend(stratum.members.iter().filter(|_| found));
+            candidates.extend(stratum.members.iter().map(|&id| (id, stratum.recursive)));
         }
     }
     let mut users = Users::of(program);
-    for &id in costly.iter().rev() {
+    let describes_results = |id: &RelId| {
+        program[*id].output && program[*id].uses().iter().any(|&used| program[used].output)
+    };
+    let mut is_small: FxHashSet<_> = program.ids().filter(describes_results).collect();
+    for (id, is_recursive) in candidates.into_iter().rev() {
         let relation = &program[id];
-        if relation.output || relation.arity < 2 || !relation.is_plain() {
+        let has_small_users =
+            !is_recursive && users.of_relation(id).iter().all(|user| is_small.contains(user));
+        let pays = if relation.arity == 1 {
+            has_small_users
+        } else {
+            has_small_users || is_costly.contains(&id)
+        };
+        let is_constant = relation.rules.iter().all(|rule| rule.body.is_empty());
+        if !pays || relation.output || relation.arity == 0 || !relation.is_plain() || is_constant {
             continue;
         }
         // A context that depends on the relation could close a cycle through a negation.
@@ -70,6 +83,7 @@ pub(super) fn where_it_pays(program: &mut Program) {
         if let Ok(rules) = demand_rules(program, id, &[0], users.of_relation(id), &depends, false) {
             let guard = add_guard(program, id, &[0]);
             program[guard].rules = rules;
+            is_small.extend([id, guard]);
             users.record(program, guard);
             users.0.entry(guard).or_default().push(id);
         }
@@ -90,11 +104,7 @@ fn builds_strings(relation: &Relation, costly: &FxHashSet<RelId>) -> bool {
             Formula::Aggregate(aggregate) => {
                 aggregate.fold == Fold::Concat && Some(&aggregate.result) == rule.head.last()
             }
-            Formula::Atom(id, args) => {
-                costly.contains(id)
-                    && args.first() == rule.head.first()
-                    && args.last() == rule.head.last()
-            }
+            Formula::Atom(id, args) => costly.contains(id) && args.last() == rule.head.last(),
             _ => false,
         };
         rule.body.iter().any(|literal| literal.any(&builds))
