@@ -13,62 +13,36 @@ from __future__ import annotations
 
 import argparse
 import multiprocessing
-import os
 import re
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from measuring import RELEASE_BINARY, Cost, measure, print_table, triple
 from workloads import WORKLOADS, Random, positive_number, write_workload
 
-SCRIPTS = Path(__file__).resolve().parent
 SMALL_PREDICATES = 5000
 GROWTH = 10
-# Linux counts peak memory in kilobytes, and macOS in bytes.
-BYTES_PER_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
-@dataclass(frozen=True)
-class Cost:
-    """What a run took, in seconds and megabytes, and the sizes of its results."""
-
-    cpu: float
-    wall: float
-    memory: float
-    sizes: dict[str, int]
-
-    @property
-    def rows(self) -> int:
-        """The number of rows in all results."""
-        return sum(self.sizes.values())
+def sizes(cost: Cost) -> dict[str, int]:
+    """Return the size of each result, as a run printed them."""
+    return {name: int(size) for name, size in map(str.split, cost.output.splitlines())}
 
 
-def run_once(command: Sequence[str]) -> Cost:
-    """Run a program that prints the name and size of each result."""
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        lines = list(process.stdout or ())
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    wall = time.perf_counter() - start
-    if process.returncode != 0:
-        sys.exit(f"error: `{' '.join(command)}` ended with status {process.returncode}")
-    sizes = {name: int(size) for name, size in map(str.split, lines)}
-    return Cost(
-        usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss * BYTES_PER_UNIT / 1e6, sizes
-    )
+def rows_of(cost: Cost) -> int:
+    """Return the number of rows in all results of a run."""
+    return sum(sizes(cost).values())
 
 
 def require_agreement(name: str, costs: Sequence[Cost]) -> None:
     """Stop unless all runs computed results of the same sizes."""
     for cost in costs:
-        if cost.sizes != costs[0].sizes:
-            sys.exit(f"error: runs of {name} disagree: {costs[0].sizes} and {cost.sizes}")
+        if sizes(cost) != sizes(costs[0]):
+            sys.exit(f"error: runs of {name} disagree: {sizes(costs[0])} and {sizes(cost)}")
 
 
 @dataclass(frozen=True)
@@ -100,26 +74,7 @@ class Bench:
 
     def measure(self, commands: Sequence[Sequence[str]]) -> list[Cost]:
         """Return the median cost of each command."""
-        rounds = [[run_once(command) for command in commands] for _ in range(self.repeats)]
-        medians = []
-        for command, runs in zip(commands, zip(*rounds, strict=True), strict=True):
-            require_agreement(" ".join(command), runs)
-            cpu = statistics.median(run.cpu for run in runs)
-            wall = statistics.median(run.wall for run in runs)
-            memory = statistics.median(run.memory for run in runs)
-            medians.append(Cost(cpu, wall, memory, runs[0].sizes))
-        return medians
-
-
-def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Print a Markdown table whose columns, but for the first, hold numbers."""
-    lines = [header, ["---", *["---:"] * (len(header) - 1)], *rows]
-    print(f"### {title}\n\n" + "".join(f"| {' | '.join(line)} |\n" for line in lines), flush=True)
-
-
-def triple(cost: Cost) -> str:
-    """Spell CPU seconds, wall seconds and peak megabytes."""
-    return f"{cost.cpu:.2f} / {cost.wall:.2f} / {cost.memory:.0f}"
+        return measure(commands, self.repeats)
 
 
 def beside_ascent(bench: Bench) -> None:
@@ -130,7 +85,7 @@ def beside_ascent(bench: Bench) -> None:
         peer = [str(bench.ascent), name, str(program.parent)]
         ascent, one, two = bench.measure([peer, bench.command(program), bench.command(program, 2)])
         require_agreement(name, [ascent, one, two])
-        costs.append([name, f"{one.rows:,}", triple(ascent), triple(one), triple(two)])
+        costs.append([name, f"{rows_of(one):,}", triple(ascent), triple(one), triple(two)])
         ratios.append((one.cpu / ascent.cpu, one.memory / ascent.memory, one.wall / two.wall))
     header = ["Workload", "Rows", "Ascent", "Quarry, 1 thread", "Quarry, 2 threads"]
     print_table("CPU seconds / wall seconds / peak MB", header, costs)
@@ -171,8 +126,8 @@ def growth(bench: Bench) -> None:
     for name in bench.names:
         programs = [bench.workload(name, bench.scale * factor) for factor in (1, GROWTH)]
         small, large = bench.measure([bench.command(program) for program in programs])
-        ratios = (large.rows / small.rows, large.cpu / small.cpu, large.memory / small.memory)
-        rows.append([name, f"{large.rows:,}", triple(large), *(f"{r:.1f}" for r in ratios)])
+        ratios = (rows_of(large) / rows_of(small), large.cpu / small.cpu, large.memory / small.memory)
+        rows.append([name, f"{rows_of(large):,}", triple(large), *(f"{r:.1f}" for r in ratios)])
     header = ["Workload", "Rows", "CPU s / wall s / MB", "× rows", "× CPU time", "× memory"]
     print_table(f"{GROWTH} times the scale", header, rows)
 
@@ -218,7 +173,7 @@ PARTS: dict[str, Callable[[Bench], None]] = {
 def main() -> None:
     """Run the command line."""
     parser = argparse.ArgumentParser(description="Measure the Datalog engine beside Ascent.")
-    parser.add_argument("--quarry", type=Path, default=SCRIPTS.parent / "target/release/quarry")
+    parser.add_argument("--quarry", type=Path, default=RELEASE_BINARY)
     parser.add_argument("--ascent", type=Path, required=True, help="built from scripts/peers")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=list(PARTS))
     parser.add_argument("--workloads", nargs="+", choices=WORKLOADS, default=list(WORKLOADS))
