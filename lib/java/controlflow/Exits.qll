@@ -9,7 +9,7 @@ predicate neverReturns(MethodCall call) {
   or
   exists(Method method | method = call.getMethod() and alwaysThrows(method) |
     // A generated body, such as that of an enum's `values`, may leave out what it does.
-    not method.isOverridable() and not method.isCompilerGenerated()
+    not call instanceof VirtualMethodCall and not method.isCompilerGenerated()
   )
 }
 

@@ -59,6 +59,14 @@ class Safe {
   void report(Handler handler) {
     if (lazy == null) handler.error("absent"); else handler.error(lazy);
   }
+
+  static class Base { void reject() { throw new Error(); } }
+
+  static class Lenient extends Base {
+    void reject() {}
+    int size(String s) { if (s == null) super.reject(); return s.length(); }
+  }
+
   Error fatal() { return fatal("absent"); }
   Error fatal(String message) { throw new Error(message); }
 
