@@ -163,6 +163,7 @@ private predicate leavesObject(
       canCoincide(pointer, extent) and
       // Two ranges may be tied together, as in `read(fd, buffer + i, size - i)`.
       (low = high or not isRange(extent)) and
+      (maySeekSentinel(site, extent) implies high + last <= size + usedBytes(site)) and
       if extent.isCertain() then cause = pointer else cause = extent
     ) and
     start = low + first and
@@ -170,6 +171,11 @@ private predicate leavesObject(
   ) and
   (start < 0 or end > size) and
   exists(getLiveBlock(site))
+}
+
+/** Holds if `index` is from a loop that a sentinel may end, so that its bound may be generous. */
+private predicate maySeekSentinel(ArrayExpr access, Value index) {
+  spansGiven(access, _, _, index, _, _) and isRange(index) and index.mayStopEarly()
 }
 
 private predicate isRange(Value value) {
@@ -207,14 +213,35 @@ private string describe(Element object) {
   object instanceof Call and result = "the block from `" + object.(Call).getTarget().getName() + "`"
 }
 
-/** Holds if the only check on the index of `access` lets it be the length of the array. */
-private predicate isOffByOne(ArrayExpr access, Value pointer, Element object) {
-  exists(VariableAccess index, int size | index = access.getArrayOffset() |
-    pointsInto(access.getArrayBase(), pointer, object, size, 0, 0) and
+/** Holds if `site` does a `mode` of `unit` bytes of `buffer` for each of `amount + extra`. */
+private predicate dependsOnAmount(
+  Expr site, string mode, Expr buffer, VariableAccess amount, int extra, int unit
+) {
+  touches(site, mode) and
+  buffer = site.(ArrayExpr).getArrayBase() and
+  amount = site.(ArrayExpr).getArrayOffset() and
+  extra = 1 and
+  unit = site.getType().getSize()
+  or
+  isSizedAccess(site, mode, buffer, unit) and
+  amount = getSizeFactor(site, 0).getUnconverted() and
+  not exists(getSizeFactor(site, 1)) and
+  extra = 0
+}
+
+/** Holds if the only check on the index or size at `site` lets it reach `end`, beyond `pointer`. */
+private predicate isCheckedLoosely(Expr site, string mode, Value pointer, float end) {
+  exists(Expr buffer, VariableAccess amount, int extra, int unit, int limit, int size |
+    dependsOnAmount(site, mode, buffer, amount, extra, unit) and
+    limit = upperBound(amount) and
+    soleUpperCheck(amount.getTarget()).getAnOperand().getIntValue() = [limit, limit + 1] and
+    not exists(getAPossibleValue(amount)) and
+    pointsInto(buffer, pointer, _, size, 0, 0) and
     pointer.isCertain() and
-    upperBound(index) * access.getType().getSize() = size and
-    upperBound(index) = soleUpperCheck(index.getTarget()).getAnOperand().getIntValue() and
-    not exists(getAPossibleValue(index))
+    end = (limit + 0.0 + extra) * unit and
+    end > size and
+    // A check that is far off for an index is mostly for something else, such as a sentinel.
+    (extra = 0 or end <= size + unit)
   )
 }
 
@@ -235,20 +262,32 @@ private PointerFieldAccess firstMemberOutside(Element object) {
     )
 }
 
+/** Gets the words for a need of `end` bytes of `object`, which has `size`. */
+bindingset[end, object, size]
+private string shortfall(float end, Element object, int size) {
+  result = spell(end) + " bytes of " + describe(object) + ", which has " + size
+}
+
 /** Holds if `site` does a `mode`, "read" or "write", outside its buffer, because of `cause`. */
 predicate isOutOfBounds(Expr site, string mode, Value cause, string problem) {
-  exists(Element object, int size, float start, float end, string name |
+  exists(Element object, int size, float start, float end |
     leavesObject(site, mode, cause, object, size, start, end) and
     (site instanceof PointerFieldAccess implies site = firstMemberOutside(object)) and
-    name = describe(object) and
     if start < 0
-    then problem = "This " + mode + " starts at byte " + spell(start) + " of " + name
-    else
-      problem = "This " + mode + " needs " + spell(end) + " bytes of " + name + ", which has " +
-          size
+    then problem = "This " + mode + " starts at byte " + spell(start) + " of " + describe(object)
+    else problem = "This " + mode + " needs " + shortfall(end, object, size)
   )
   or
-  exists(Element object | isOffByOne(site, cause, object) and touches(site, mode) |
-    problem = "The check on this index lets it go one past the end of " + describe(object)
+  exists(Element object, int size, float end |
+    isCheckedLoosely(site, mode, cause, end) and
+    cause.isPointer(object, size, _, _) and
+    problem = "The check lets this " + mode + " use " + shortfall(end, object, size)
+  )
+  or
+  exists(Element object, int size |
+    pointsInto(getAnUnboundedScanTarget(site), cause, object, size, _, _) and
+    exists(getLiveBlock(site)) and
+    mode = "write" and
+    problem = "Nothing limits this write to the " + size + " bytes of " + describe(object)
   )
 }

@@ -87,3 +87,12 @@ int getScannedSize(FormattingFunctionCall call, Expr buffer) {
     result = call.getConversion(n).regexpCapture("%([0-9]+)(s|\\[.*)", 1).toInt() + 1
   )
 }
+
+/** Gets a buffer that `call` scans a word of any length into, from a stream. */
+Expr getAnUnboundedScanTarget(FormattingFunctionCall call) {
+  call.isScanning() and
+  not readsString(call, _) and
+  exists(int n | result = call.getFormatArgument(n) |
+    call.getConversion(n).regexpMatch("%l?(s|\\[.*)")
+  )
+}

@@ -56,8 +56,9 @@ predicate startsObject(Expr e, Element object, int size) {
   )
 }
 
-/** Holds if `e` is the `a[i]` of `a[i][j]`, in an array of arrays. */
+/** Holds if `e` is the `a[i]` of `a[i][j]`. With `a[0][j]`, code walks all the rows on purpose. */
 predicate isRow(ArrayExpr e) {
+  not e.getArrayOffset().getIntValue() = 0 and
   e.getUnspecifiedType() instanceof ArrayType and
   exists(ArrayExpr cell | cell.getArrayBase() = e and not cell.getParent() instanceof AddressOfExpr)
 }

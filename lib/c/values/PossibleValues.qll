@@ -4,6 +4,7 @@
  */
 
 private import c
+private import internal.Counters
 private import internal.Evaluation
 private import internal.Kinds
 private import internal.Propagation
@@ -30,6 +31,9 @@ class Value extends TValue {
 
   /** Holds if this occurs whoever calls the function, and whichever path is taken. */
   predicate isCertain() { this = MkValue(_, _, _, AnyCall(), Always()) }
+
+  /** Holds if this comes from a loop that may be left before it reaches its bound. */
+  predicate mayStopEarly() { this = MkValue(_, _, _, _, OnPath(any(Counter counter).getBlock())) }
 
   /** Gets the input that decides this value. */
   Expr getInput() { this = MkValue(_, _, _, _, FromInput(result)) }

@@ -98,6 +98,11 @@ private predicate isShownNotNull(Version pointer, BasicBlock before, BasicBlock 
   pointer.getType() instanceof PointerType and getExcluded(pointer, before, after) = 0
 }
 
+/** Holds if the tests of `version` could cut a range into too many pieces to follow. */
+private predicate isTestedOften(Version version) {
+  strictcount(BasicBlock block | isTested(version, block, _)) > 12
+}
+
 /** Holds if the test on an edge leaves `low..high` of the number `version`, exclusions aside. */
 private predicate clamps(
   Version version, BasicBlock before, BasicBlock after, float low, float high, Entry entry,
@@ -108,7 +113,8 @@ private predicate clamps(
     allows(version, before, after, floor, ceiling) and
     least = first.maximum(floor) and
     most = last.minimum(ceiling) and
-    least <= most
+    least <= most and
+    (first = last or not isTestedOften(version))
   |
     not isComparedWithUnknown(version, before, after, _) and low = least and high = most
     or

@@ -42,19 +42,25 @@ Choice byWayOf(Choice choice, BasicBlock block) {
   if choice = Always() then result = OnPath(block) else result = choice
 }
 
-/** Gets the depth of what is computed from values of `depth`, unless that is too deep. */
+/**
+ * Gets the depth of what is computed from values of `depth`, unless that is too deep. An argument
+ * goes down faster, since each level of calls can multiply its values.
+ */
 bindingset[entry, choice, depth]
 int deeper(Entry entry, Choice choice, int depth) {
-  depth < 7 and if entry = AnyCall() and choice = Always() then result = 0 else result = depth + 1
+  depth < 7 and
+  if entry != AnyCall()
+  then result = depth + 2
+  else (choice = Always() and result = 0 or choice != Always() and result = depth + 1)
 }
 
-/** Gets how much `choice` asks of the program. */
-private int demandOf(Choice choice) {
+/** Gets which of two choices names their combination: the one with the higher rank. */
+private int rankOf(Choice choice) {
   choice = Always() and result = 0
   or
-  choice = FromInput(_) and result = 1
+  choice = OnPath(_) and result = 1
   or
-  choice = OnPath(_) and result = 2
+  choice = FromInput(_) and result = 2
 }
 
 /**
@@ -65,11 +71,11 @@ bindingset[entryA, choiceA, entryB, choiceB]
 predicate coincide(
   Entry entryA, Choice choiceA, Entry entryB, Choice choiceB, Entry entry, Choice choice
 ) {
-  exists(int a, int b | a = demandOf(choiceA) and b = demandOf(choiceB) |
-    (a + b < 4 or choiceA = choiceB) and
+  exists(int a, int b | a = rankOf(choiceA) and b = rankOf(choiceB) |
+    (a != 1 or b != 1 or choiceA = choiceB) and
     (if a >= b then choice = choiceA else choice = choiceB) and
-    if entryA = AnyCall() and a < 2
+    if entryA = AnyCall() and a != 1
     then entry = entryB
-    else (entry = entryA and (entryB = entryA or entryB = AnyCall() and b < 2))
+    else (entry = entryA and (entryB = entryA or entryB = AnyCall() and b != 1))
   )
 }

@@ -134,7 +134,12 @@ private predicate isGiven(
   exists(Version input, BasicBlock before, BasicBlock after, Choice earlier |
     admits(version, input, before, after) and
     hasAcross(input, before, after, base, low, high, entry, earlier, depth) and
-    if isMerge(after) then choice = byWayOf(earlier, before) else choice = earlier
+    if isMerge(after)
+    then (
+      choice = byWayOf(earlier, before) and
+      // A run of `if (...) n += k;` would otherwise give a value for each subset of its steps.
+      (depth = 0 or not isRecurrent(version))
+    ) else choice = earlier
   )
   or
   isPassedTo(version, base, low, high, entry, choice, depth)

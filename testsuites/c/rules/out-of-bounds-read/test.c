@@ -41,4 +41,14 @@ static int prefix(const char *text) {
   return 100;
 }
 
-int sentinels(void) { return count(entries) + prefix("abc"); }
+int sentinels(unsigned short slot) {
+  for (int i = 0; i < 50; i++) if (!entries[i].name) break;
+  for (int i = 0; i <= 12; i++) if (days[i] == 28) break; // $ c/out-of-bounds-read
+  if (slot < 0xffff) return days[slot];
+  return count(entries) + prefix("abc");
+}
+
+int flattened(void) {
+  static int grid[2][3];
+  return grid[0][5] + grid[0][6]; // $ c/out-of-bounds-read
+}

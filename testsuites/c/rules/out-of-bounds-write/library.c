@@ -17,7 +17,14 @@ void sizes(const void *source, const char *text, FILE *file) {
   snprintf(bytes, 16, "%s", text); // $ c/out-of-bounds-write
   fscanf(file, "%7s", bytes);
   fscanf(file, "%8s", bytes); // $ c/out-of-bounds-write
+  fscanf(file, "%s", bytes); // $ c/out-of-bounds-write
   strncat(bytes, text, sizeof bytes); // $ c/out-of-bounds-write
+}
+
+void checked(const char *source, size_t loose, size_t exact) {
+  char bytes[8];
+  if (loose <= 16) memcpy(bytes, source, loose); // $ c/out-of-bounds-write
+  if (exact <= sizeof bytes) memcpy(bytes, source, exact);
 }
 
 void strings(void) {
