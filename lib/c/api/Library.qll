@@ -31,7 +31,7 @@ predicate namesResult(string cell) { cell.splitAt("|") = "ReturnValue" }
 predicate isStandard(Function function) {
   not function.hasDefinition() and
   (
-    exists(DeclarationEntry entry | entry = function.getADeclarationEntry() | not entry.fromSource())
+    system_files([function.getFile(), function.getADeclarationEntry().getFile()])
     or
     function.getName().matches("\\_\\_builtin\\_%")
   )

@@ -48,7 +48,8 @@ StackVariable getVariable(Expr e) {
   e = result.getAnAccess() or result = addressed(e.(PointerDereferenceExpr).getOperand())
 }
 
-private predicate isFixedPointer(SsaSourceVariable variable) {
+/** Holds if `variable` is a pointer that keeps the value that it starts with. */
+predicate isFixedPointer(SsaSourceVariable variable) {
   variable.getUnspecifiedType() instanceof PointerType and
   not exists(VariableAccess access | access = variable.getAnAccess() | access.isUsedAsLValue())
 }

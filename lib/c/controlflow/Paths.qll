@@ -1,0 +1,233 @@
+/**
+ * Searches along paths whose conditions agree with each other.
+ *
+ * A call or a field in a condition is taken to give the same answer each time, until the function
+ * assigns to something in the condition or goes round a loop. That can hide a bug, but cannot raise
+ * a false alarm.
+ */
+
+private import c
+private import c.memory.Values
+private import c.values.Constants
+private import shared.typestate.Typestate
+private import shared.values.Arithmetic
+private import Feasibility
+private import Guards
+private import Loops
+
+/** Holds if `e op constant` is true on the edge from `before` to `after`. Null is 0. */
+predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int constant) {
+  exists(Guard guard, boolean value | guard.hasBranchEdge(before, after, value) |
+    exists(string written | isComparison(guard, e, written, constant) |
+      op = established(written, value)
+    )
+    or
+    e = guard and not isComparison(e, _, _, _) and op = established("!=", value) and constant = 0
+  )
+  or
+  exists(SwitchStmt switch, SwitchCase case | switch = before.getLastNode().asStmt() |
+    e = switch.getExpr() and
+    case = switch.getASwitchCase() and
+    constant = case.getExpr().getIntValue() and
+    not exists(case.getEndExpr()) and
+    after = before.getASuccessor() and
+    (
+      after.asStmt() = case and op = "=="
+      or
+      not exists(after.asStmt().(SwitchCase).getExpr()) and op = "!="
+    )
+  )
+  or
+  exists(Expr outer | isCompared(before, after, outer, op, constant) |
+    e = [outer.(AssignExpr).getAnOperand(), outer.(CStyleCast).getOperand()]
+  )
+}
+
+private predicate isComparison(ComparisonOperation test, Expr e, string op, int constant) {
+  (
+    e = test.getLeftOperand() and
+    constant = knownInt(test.getRightOperand()) and
+    op = test.getOperator()
+    or
+    e = test.getRightOperand() and
+    constant = knownInt(test.getLeftOperand()) and
+    op = mirrored(test.getOperator())
+  ) and
+  not e.isConstant() and
+  not e.getUnspecifiedType() instanceof FloatingPointType
+}
+
+/** Holds if `e` is found equal to something that is not zero, on the edge from `before` to `after`. */
+predicate isIdentified(BasicBlock before, BasicBlock after, Expr e) {
+  exists(EqualityOperation test, Expr other, Expr operand, boolean value |
+    test.(Guard).hasBranchEdge(before, after, value) and
+    established(test.getOperator(), value) = "==" and
+    test.hasOperands(operand, other) and
+    not other instanceof NullValue and
+    e = getCore(operand)
+  )
+}
+
+private predicate isWanted(Expr e) {
+  isCompared(_, _, e, _, _) or e = any(Expr outer | isWanted(outer) and not isNamed(outer)).getAChild()
+}
+
+private predicate isNamed(Expr e) { exists(getPlace(e)) or exists(e.getIntValue()) }
+
+private newtype Term =
+  Named(Place place) { place = getPlace(any(Expr e | isWanted(e))) } or
+  Number(int value) { value = [0, any(Expr e | isWanted(e)).getIntValue()] } or
+  Applied(string operator, Term left, Term right) { applies(_, operator, left, right) }
+
+private predicate hasParts(Expr e, string operator, Expr left, Expr right) {
+  isWanted(e) and
+  not isNamed(e) and
+  (
+    left = e.getChild(0) and
+    right = e.getChild(1) and
+    operator = [e.(BinaryOperation).getOperator(), "[]"] and
+    (operator = "[]" implies e instanceof ArrayExpr)
+    or
+    // Only the first and last arguments tell calls apart, so there must be no others.
+    exists(FunctionCall call | call = e and call.getNumberOfArguments() <= 2 |
+      operator = call.getTarget().getName() and
+      left = call.getArgument(0) and
+      right = call.getArgument(call.getNumberOfArguments() - 1)
+    )
+  )
+}
+
+private predicate applies(Expr e, string operator, Term left, Term right) {
+  exists(Expr a, Expr b | hasParts(e, operator, a, b) | left = termOf(a) and right = termOf(b))
+  or
+  isWanted(e) and
+  operator = e.(FunctionCall).getTarget().getName() and
+  not exists(e.getAChild()) and
+  left = Number(0) and
+  right = left
+}
+
+/** Gets the form that `e` shares with the expressions that are written alike. */
+private Term termOf(Expr e) {
+  isWanted(e) and
+  (
+    result = Number(e.getIntValue())
+    or
+    not e.isConstant() and
+    (result = Named(getPlace(e)) or result = termOf(e.(CStyleCast).getOperand()))
+  )
+  or
+  exists(string operator, Term left, Term right | applies(e, operator, left, right) |
+    result = Applied(operator, left, right)
+  )
+}
+
+private Term oppositeOf(ComparisonOperation test) {
+  exists(string op, Term left, Term right | applies(test, negated(op), left, right) |
+    result = [Applied(op, left, right), Applied(mirrored(op), right, left)]
+  )
+}
+
+private predicate isTested(BasicBlock before, BasicBlock after, Term term, string op, int constant) {
+  exists(Expr e, string written, int bound | isCompared(before, after, e, written, bound) |
+    term = termOf(e) and op = written and constant = bound
+    or
+    term = oppositeOf(e) and op = negated(written) and constant = bound and bound = 0
+    or
+    term = termOf(e) and
+    e.getUnspecifiedType().(IntegralOrEnumType).isUnsigned() and
+    op = ">=" and
+    constant = 0 and
+    bound >= 0
+  ) and
+  not term = Number(_)
+}
+
+private predicate isTestedIn(Function function, Term term, BasicBlock block) {
+  isTested(block, _, term, _, _) and function = block.getEnclosingFunction()
+}
+
+private newtype TSubject =
+  MkSubject(Function function, Term term) {
+    strictcount(BasicBlock block | isTestedIn(function, term, block)) > 1
+    or
+    isTestedIn(function, term, _) and term = Named(getUpdated(_))
+  }
+
+private Term getAPart(TSubject subject) {
+  subject = MkSubject(_, result)
+  or
+  getAPart(subject) = [Applied(_, result, _), Applied(_, _, result)]
+}
+
+private predicate isChangedAt(Place place, BasicBlock block, int index) {
+  Named(place) = getAPart(_) and
+  exists(AstNode node | isAt(node, block, index) |
+    affects(node, place) or mayStoreIn(node, place) and place.isDirect()
+  )
+}
+
+/** Holds if `subject` can change without an assignment in its function. */
+private predicate isChangeable(TSubject subject) {
+  exists(Place place | getAPart(subject) = Named(place) | not place.isLocal() or isExposed(place))
+  or
+  exists(Expr e | getAPart(subject) = termOf(e) | e instanceof Call or e instanceof ArrayExpr)
+}
+
+private module Input implements PathsInputSig {
+  class Block = BasicBlock;
+
+  class Subject = TSubject;
+
+  predicate isEntry(Block block) { block instanceof ControlFlow::EntryNode }
+
+  predicate edge(Block before, Block after) { isFeasibleEdge(before, after) }
+
+  predicate tests(Block before, Block after, Subject subject, string op, int constant) {
+    exists(Term term | isTested(before, after, term, op, constant) |
+      subject = MkSubject(before.getEnclosingFunction(), term)
+    )
+  }
+
+  predicate changes(Block block, Subject subject) {
+    exists(Place place | getAPart(subject) = Named(place) | isChangedAt(place, block, _))
+    or
+    exists(Block test, Loop loop | tests(test, _, subject, _, _) and isChangeable(subject) |
+      isInLoop(test, loop) and block = headOf(loop)
+    )
+  }
+
+  predicate sets(Block block, Subject subject, string op, int constant) {
+    exists(Place place, AstNode last |
+      subject = MkSubject(_, Named(place)) and
+      isAt(last, block, max(int index | isChangedAt(place, block, index))) and
+      place = getUpdated(last)
+    |
+      exists(Expr value |
+        value = last.(AssignExpr).getRValue() or
+        value = last.(LocalDeclarationEntry).getVariable().getInitializer().getExpr()
+      |
+        op = "==" and constant = knownInt(value)
+        or
+        op = "!=" and constant = 0 and isAddress(getCore(value))
+      )
+      or
+      exists(ForStmt loop | last = loop.getUpdate() | countsUp(loop, _, constant) and op = ">")
+    )
+  }
+}
+
+private predicate isAddress(Expr e) {
+  e instanceof AddressOfExpr or e.getUnspecifiedType() instanceof ArrayType
+}
+
+private BasicBlock headOf(Loop loop) { isInLoop(result, loop) and result.inDominanceFrontier(result) }
+
+/** Holds if the edge passes all cases of a switch with no default, which its author rules out. */
+predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
+  exists(SwitchStmt switch | switch = before.getLastNode().asStmt() |
+    after = before.getASuccessor() and not after.asStmt() = switch.getASwitchCase()
+  )
+}
+
+import MakePaths<Input>

@@ -1,0 +1,172 @@
+/** Resources that a function acquires, and on some path neither releases nor hands over. */
+
+private import c
+private import c.api.Resources
+private import c.controlflow.ControlFlow
+private import c.controlflow.Dispatch
+private import c.controlflow.Feasibility
+private import c.controlflow.Loops
+private import c.controlflow.Paths
+private import shared.values.Arithmetic
+private import Ownership
+
+/** Holds if `call` returns a resource of `family` that nothing else refers to. */
+predicate acquires(Call call, string family) {
+  (allocates(call, family) or acquires(getWrapped(call), family)) and
+  // Resizing to nothing is a way to free.
+  not (resizes(call) and call.getArgument(call.getNumberOfArguments() - 1).getIntValue() = 0)
+}
+
+/** Gets a call whose result the function that `call` runs gives to its caller alone. */
+private Call getWrapped(Call call) {
+  isReturned(result) and
+  not isTaken(result) and
+  result.getEnclosingFunction() = getSoleTarget(call) and
+  not allocates(call, _) and
+  not returnsBorrowed(getSoleTarget(call)) and
+  isDescriptor(call) = isDescriptor(result)
+}
+
+private predicate resizes(Call call) {
+  isReallocated(call.getAnArgument()) or resizes(getWrapped(call))
+}
+
+private boolean isDescriptor(Call call) {
+  call.getUnspecifiedType() instanceof IntegralType and result = true
+  or
+  call.getUnspecifiedType() instanceof PointerType and result = false
+}
+
+/** Holds if `function` may return something that its caller does not own. */
+private predicate returnsBorrowed(Function function) {
+  exists(Expr e | isReturned(e) and function = e.getEnclosingFunction() |
+    exists(getStorageOf(e)) or
+    e instanceof StringLiteral or
+    not getPlace(e).isLocal() and exists(getPlace(e)) and not exists(getCarried(e))
+  )
+}
+
+private Variable getStorageOf(AddressOfExpr e) { e.getOperand() = result.getAnAccess() }
+
+/** A call whose resource its function has to release or hand over. */
+private class Acquisition extends Call {
+  Acquisition() {
+    acquires(this, _) and
+    // The system takes everything back when the program ends.
+    not this.getEnclosingFunction().hasName("main")
+  }
+}
+
+private predicate refersTo(Expr e, Acquisition resource) {
+  e = resource or refersTo(getCarried(e), resource) or holds(getValue(e), resource)
+}
+
+private predicate holds(Value value, Acquisition resource) {
+  value = getAHolder(any(Expr e | refersTo(e, resource))) or
+  value = getASuccessor(any(Value earlier | holds(earlier, resource)))
+}
+
+private module Held implements StateSig {
+  class Thing = Acquisition;
+
+  class Origin = Acquisition;
+
+  class Goal = ControlFlowNode;
+
+  predicate startsAt(Origin origin, Thing thing, BasicBlock block, int index) {
+    origin = thing and isAt(origin, block, index) and isFeasible(block) and not isTakenAt(origin)
+  }
+
+  predicate stopsAt(Thing thing, BasicBlock block, int index) {
+    exists(Expr e | refersTo(e, thing) and (isTakenAt(e) or e = any(ReturnStmt exit).getExpr()) |
+      isAt([e.(AstNode), e.getParent()], block, index)
+    )
+    or
+    exists(Use use | holds(use.getValue(), thing) and isTakenThrough(use) | use.isAt(block, index))
+  }
+
+  predicate stopsOn(Thing thing, BasicBlock before, BasicBlock after) {
+    exists(Expr e | refersTo(e, thing) |
+      exists(string op, int constant | isCompared(before, after, e, op, constant) |
+        // No valid pointer or descriptor is taken to be as small as the constants in tests.
+        not satisfies(4096, op, constant)
+      )
+      or
+      isIdentified(before, after, e)
+    )
+    or
+    // A loop that hands the resource over is taken to do so before it ends.
+    exists(Loop loop, BasicBlock inside | stopsAt(thing, inside, _) and isInLoop(inside, loop) |
+      endsLoop(before, after, loop) and not isInLoop(any(BasicBlock b | isAt(thing, b, _)), loop)
+    )
+  }
+
+  predicate ignores(BasicBlock before, BasicBlock after) { skipsEveryCase(before, after) }
+
+  predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
+    goal = block.getNode(index) and
+    (
+      goal.asStmt().(ReturnStmt).getEnclosingFunction() = thing.getEnclosingFunction() and
+      not refersTo(goal.asStmt().(ReturnStmt).getExpr(), thing)
+      or
+      goal = ControlFlow::exitOf(thing.getEnclosingFunction())
+    )
+  }
+}
+
+/** Holds if `resource`, of `family`, is lost at `place`: a `return`, or the end of its function. */
+predicate leaks(Call resource, string family, Element place) {
+  acquires(resource, family) and
+  Search<Held>::reaches(resource, _) and
+  (
+    place = min(ReturnStmt exit | isLostAt(resource, exit) |
+      exit order by exit.getLocation().getStartLine(), exit.getLocation().getStartColumn())
+    or
+    not isLostAt(resource, _) and place = resource.getEnclosingFunction()
+  )
+}
+
+private predicate isLostAt(Call resource, ReturnStmt exit) {
+  Search<Held>::reaches(resource, any(ControlFlowNode node | node.asStmt() = exit))
+}
+
+private module Overwritten implements StateSig {
+  class Thing = Call;
+
+  class Origin = Call;
+
+  class Goal = ControlFlowNode;
+
+  predicate startsAt(Origin origin, Thing thing, BasicBlock block, int index) { none() }
+
+  predicate startsOn(Origin origin, Thing thing, BasicBlock before, BasicBlock after) {
+    exists(Expr argument, Value old, Expr tested |
+      argument = origin.getAnArgument() and
+      isReallocated(argument) and
+      old = getValue(getCore(argument)) and
+      holds(old, _) and
+      not old = any(Value copy).getCopied() and
+      not exists(old.getCopied()) and
+      getMentioned(origin).getPlace() = old.getPlace() and
+      getMentioned(tested) = getMentioned(origin) and
+      isCompared(before, after, tested, "==", 0) and
+      thing = origin
+    )
+  }
+
+  predicate stopsAt(Thing thing, BasicBlock block, int index) { none() }
+
+  predicate stopsOn(Thing thing, BasicBlock before, BasicBlock after) { none() }
+
+  predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
+    startsOn(_, thing, _, _) and
+    goal = ControlFlow::exitOf(thing.getEnclosingFunction()) and
+    goal = block.getNode(index)
+  }
+}
+
+/** Holds if the function goes on after `call` has failed and overwritten the only old pointer. */
+predicate losesBlockOnFailure(Call call) { Search<Overwritten>::reaches(call, _) }
+
+/** Holds if the resources of `family` are open files, as opposed to memory. */
+predicate isHandle(string family) { family = ["stream", "pipe", "directory", "descriptor"] }

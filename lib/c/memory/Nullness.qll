@@ -1,0 +1,141 @@
+/** Pointers that are dereferenced while they may be null. */
+
+private import c
+private import c.api.Library
+private import c.api.Resources
+private import c.controlflow.Dispatch
+private import c.controlflow.Guards
+private import c.controlflow.Paths
+private import Dereferences
+import Tracking
+
+/** Holds if the called function may test `e` for null, and stop or report that. */
+private predicate isCheckedByCallee(Expr e) {
+  exists(Call call, Expr argument | argument = call.getAnArgument() and e = getCore(argument) |
+    not getSoleTarget(call).hasDefinition() and not isStandard(call.getTarget())
+    or
+    exists(Value first | first.isInitial() and first.getPlace() = getParameterPlace(argument) |
+      isValueCompared(_, _, first, "==", 0)
+    )
+  )
+}
+
+private predicate isSet(Value value, BasicBlock before, BasicBlock after) {
+  isValueCompared(before, after, value, ["!=", ">"], 0)
+  or
+  value = getMentioned(any(Expr e | isIdentified(before, after, e))).getOriginal()
+}
+
+/** Holds if the user wrote a test that finds `pointer` null on the edge from `before` to `after`. */
+predicate isFoundNull(Expr pointer, BasicBlock before, BasicBlock after) {
+  isCompared(before, after, pointer, "==", 0) and
+  pointer.getUnspecifiedType() instanceof PointerType and
+  exists(Expr test | test = before.getLastNode().asExpr() |
+    pointer.getParent*() = test and
+    not test.isInMacroExpansion() and
+    not test.getEnclosingStmt().isInMacroExpansion()
+  )
+}
+
+private module Null implements BadStateSig {
+  predicate isSource(Expr e) { e instanceof NullValue and isNullPointer(e) }
+
+  predicate entersOn(AstNode cause, Value value, BasicBlock before, BasicBlock after) {
+    isFoundNull(cause, before, after) and value = getMentioned(cause)
+  }
+
+  predicate leavesOn = isSet/3;
+
+  predicate leavesAt = isCheckedByCallee/1;
+
+  predicate isMisuse = isDereferenced/1;
+
+  bindingset[value, block]
+  predicate blamesCaller(Value value, BasicBlock block) { isRunForAnyArguments(block) }
+
+  // Callers often know that a function which can return null will not do so for them.
+  predicate isReturned() { none() }
+}
+
+private predicate isNullPointer(Expr e) {
+  exists(Expr outer | e = getCore(outer) |
+    outer.getImplicitlyConverted().getUnspecifiedType() instanceof PointerType
+  )
+}
+
+/** The dereferences of pointers that were set to null, or found to be. */
+module NullPointers = Track<Null>;
+
+/** Holds if `call` returns null when it cannot get a resource. */
+private predicate mayFail(Call call) {
+  allocates(call, _) and call.getUnspecifiedType() instanceof PointerType
+  or
+  exists(ReturnStmt exit, Expr tested, Call inner, BasicBlock block |
+    mayFail(inner) and
+    (tested = inner or getValue(tested) = getMentioned(inner)) and
+    tested.(Guard).controls(block, false) and
+    isAt(exit, block, _) and
+    exit.getExpr() instanceof NullValue and
+    exit.getEnclosingFunction() = getSoleTarget(call) and
+    call.getUnspecifiedType() instanceof PointerType
+  )
+}
+
+private module Unchecked implements BadStateSig {
+  predicate isSource(Expr e) { mayFail(e) }
+
+  // What follows a test that found null is a plain null dereference.
+  predicate leavesOn(Value value, BasicBlock before, BasicBlock after) {
+    isValueCompared(before, after, value, _, _) or isSet(value, before, after)
+  }
+
+  predicate leavesAt = isCheckedByCallee/1;
+
+  predicate isMisuse = isDereferenced/1;
+
+  bindingset[value, block]
+  predicate blamesCaller(Value value, BasicBlock block) { isRunForAnyArguments(block) }
+}
+
+/** The dereferences of new resources that nothing has tested. */
+module UncheckedAllocations = Track<Unchecked>;
+
+/** Holds if `test` asks whether a pointer is null, when `earlier` has already dereferenced it. */
+predicate isTestedLate(Expr test, Expr earlier) {
+  exists(Use first, Use second |
+    first.getValue() = second.getValue() and
+    earlier = first.asExpr() and
+    test = second.asExpr() and
+    isFoundNull(test, second.getBlock(), _) and
+    isDereferenced(earlier) and
+    first.getBlock().dominates(second.getBlock()) and
+    not exists(int i, int j | first.isAt(second.getBlock(), i) and second.isAt(_, j) | i > j) and
+    test.getEnclosingStmt() instanceof IfStmt
+  )
+}
+
+/** Gets a block that runs, unless the program stops, once `pointer` has been found null. */
+private BasicBlock getAfterFoundNull(Expr pointer) {
+  NullPointers::misuses(_, _, pointer) and isFoundNull(pointer, _, result)
+  or
+  result = getAnInevitableNext(getAfterFoundNull(pointer))
+}
+
+/**
+ * Holds if the null from `cause` needs no further condition to be misused at `site`: the pointer is
+ * never anything else there, or nothing leads elsewhere from the test that found it.
+ */
+predicate isCertain(Expr site, AstNode cause) {
+  NullPointers::misuses(site, _, cause) and
+  exists(BasicBlock block | isAt(site, block, _) |
+    site = cause
+    or
+    exists(Use use, Value value | site = use.getSyntax() and value = use.getValue().getOriginal() |
+      cause = getCore(value.getStored())
+      or
+      value = getMentioned(cause).getOriginal() and
+      isFoundNull(cause, _, _) and
+      (cause.(Guard).controls(block, false) or block = getAfterFoundNull(cause))
+    )
+  )
+}
