@@ -1,7 +1,7 @@
 /**
  * @name File or socket is not closed
- * @description A stream or descriptor is neither closed nor handed over on some path out of its
- *              function.
+ * @description A stream or descriptor is neither closed nor handed over before its function
+ *              returns.
  * @kind problem
  * @id c/descriptor-leak
  * @problem.severity warning
@@ -12,9 +12,6 @@
 import c
 import c.memory.Leaks
 
-from Call resource, Element place, string message, string label
-where
-  exists(string family | leaks(resource, family, place) and isHandle(family)) and
-  message = "This is not closed before $@." and
-  (if place instanceof Function then label = "the function ends" else label = "this return")
-select resource, message, place, label
+from Call resource, string family, Element place, string label
+where leaks(resource, family, true, place, label) and isHandle(family)
+select resource, "This " + family + " is not closed before $@.", place, label

@@ -1,6 +1,6 @@
 /**
  * @name Memory leak
- * @description Allocated memory is neither freed nor handed over on some path out of its function.
+ * @description Allocated memory is neither freed nor handed over before its function returns.
  * @kind problem
  * @id c/memory-leak
  * @problem.severity warning
@@ -13,9 +13,8 @@ import c.memory.Leaks
 
 from Call resource, Element place, string message, string label
 where
-  exists(string family | leaks(resource, family, place) and not isHandle(family)) and
-  message = "This memory is not freed before $@." and
-  (if place instanceof Function then label = "the function ends" else label = "this return")
+  exists(string family | leaks(resource, family, true, place, label) | not isHandle(family)) and
+  message = "This memory is not freed before $@."
   or
   losesBlockOnFailure(resource) and
   place = resource and

@@ -23,6 +23,12 @@ int getAPosition(string cell) {
   )
 }
 
+/** Gets an argument that `cell` names in a call of one of the functions in `names`. */
+bindingset[names, cell]
+Expr getAModelledArgument(string names, string cell) {
+  result = getAModelledCall(names).getArgument(getAPosition(cell))
+}
+
 /** Holds if `cell` names the result of a call. */
 bindingset[cell]
 predicate namesResult(string cell) { cell.splitAt("|") = "ReturnValue" }

@@ -24,11 +24,6 @@ extensible predicate retentionModel(string names, string input);
 /** Holds if the functions `names` need `input` to point to an object. */
 extensible predicate dereferenceModel(string names, string input);
 
-bindingset[names, input]
-private Expr argumentOf(string names, string input) {
-  result = getAModelledCall(names).getArgument(getAPosition(input))
-}
-
 /** Holds if `call` returns a new resource of `family`. */
 predicate allocates(FunctionCall call, string family) {
   exists(string names | allocationModel(names, family) | call = getAModelledCall(names))
@@ -37,14 +32,14 @@ predicate allocates(FunctionCall call, string family) {
 /** Holds if the call that gets `argument` releases it, as a resource of `family`. */
 predicate isDeallocated(Expr argument, string family) {
   exists(string names, string input | deallocationModel(names, input, family) |
-    argument = argumentOf(names, input)
+    argument = getAModelledArgument(names, input)
   )
 }
 
 /** Holds if the call that gets `argument` releases it, unless it returns null. */
 predicate isReallocated(Expr argument) {
   exists(string names, string input | reallocationModel(names, input) |
-    argument = argumentOf(names, input)
+    argument = getAModelledArgument(names, input)
   )
 }
 
@@ -61,13 +56,13 @@ predicate returnsUninitialized(FunctionCall call) {
 /** Holds if the call that gets `argument` keeps it. */
 predicate isRetained(Expr argument) {
   exists(string names, string input | retentionModel(names, input) |
-    argument = argumentOf(names, input)
+    argument = getAModelledArgument(names, input)
   )
 }
 
 /** Holds if the call that gets `argument` needs it to point to an object. */
 predicate mustBeValid(Expr argument) {
   exists(string names, string input | dereferenceModel(names, input) |
-    argument = argumentOf(names, input)
+    argument = getAModelledArgument(names, input)
   )
 }

@@ -41,6 +41,16 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
   exists(Expr outer | isCompared(before, after, outer, op, constant) |
     e = [outer.(AssignExpr).getAnOperand(), outer.(CStyleCast).getOperand()]
   )
+  or
+  // A loop that counts up to a limit runs only if the limit is above its start.
+  exists(ForStmt loop, StackVariable counter, LTExpr test | countsUp(loop, counter, constant) |
+    test = loop.getCondition() and
+    test.getLeftOperand() = counter.getAnAccess() and
+    test.(Guard).hasBranchEdge(before, after, true) and
+    e = test.getRightOperand() and
+    not e.isConstant() and
+    op = ">"
+  )
 }
 
 private predicate isComparison(ComparisonOperation test, Expr e, string op, int constant) {
@@ -141,6 +151,15 @@ private predicate isTested(BasicBlock before, BasicBlock after, Term term, strin
     bound >= 0
   ) and
   not term = Number(_)
+  or
+  // A value with some bit set is none of the constants that lack it.
+  exists(BitwiseAndExpr masked, Expr flags, Expr mask | masked.hasOperands(flags, mask) |
+    isCompared(before, after, masked, "!=", 0) and
+    term = termOf(flags) and
+    isCompared(_, _, any(Expr other | term = termOf(other)), _, constant) and
+    constant.bitAnd(mask.getIntValue()) = 0 and
+    op = "!="
+  )
 }
 
 private predicate isTestedIn(Function function, Term term, BasicBlock block) {

@@ -4,6 +4,7 @@ private import c
 private import c.api.Library
 private import c.api.Resources
 private import c.controlflow.ControlFlow
+private import c.controlflow.Dispatch
 private import c.controlflow.Feasibility
 private import c.controlflow.Paths
 private import Dereferences
@@ -52,11 +53,17 @@ private predicate isCurrent(Value copy, Call call) {
   )
 }
 
+private predicate assignsField(Function function, Field field) {
+  function = field.getAnAssignment().getEnclosingFunction()
+}
+
 private predicate frees(Call call, Value value) {
   exists(Expr argument, Expr pointer | argument = call.getAnArgument() |
     (pointer = freedBy(argument) or isReallocated(argument) and pointer = getCore(argument)) and
     value.getOriginal() = getValue(pointer).getOriginal() and
-    isCurrent(value, call)
+    isCurrent(value, call) and
+    // The callee may reach the same field by another way, and clear it.
+    not assignsField(getSoleTarget(call), pointer.(FieldAccess).getTarget())
   )
   or
   exists(Place inner | corresponds(call, value.getPlace(), inner) | leavesDangling(inner)) and

@@ -92,11 +92,13 @@ private predicate holds(Value value, Block block) {
 private predicate surelyPointsInto(Expr e, Block block) {
   namesBlock(e, block)
   or
-  exists(Expr inner | surelyPointsInto(inner, block) |
-    inner = e.(CStyleCast).getOperand() or inner = getOffsetOrigin(e)
-  )
+  exists(Expr inner | surelyPointsInto(inner, block) | isComputedFrom(e, inner))
   or
-  surelyHolds(getValue(e), block)
+  exists(Value value | surelyHolds(value, block) | value = getValue(e))
+}
+
+private predicate isComputedFrom(Expr e, Expr pointer) {
+  pointsInto(pointer, _) and pointer = [e.(CStyleCast).getOperand(), getOffsetOrigin(e)]
 }
 
 private predicate surelyHolds(Value value, Block block) {

@@ -82,6 +82,11 @@ private module Held implements StateSig {
       isAt([e.(AstNode), e.getParent()], block, index)
     )
     or
+    // What is done about a failure is unknown if the outcome of the test is stored or passed on.
+    exists(EqualityOperation test | refersTo(test.getAnOperand(), thing) |
+      isAt(test, block, index) and not exists(block.getNode(index).getABranchSuccessor(_))
+    )
+    or
     exists(Use use | holds(use.getValue(), thing) and isTakenThrough(use) | use.isAt(block, index))
   }
 
@@ -114,20 +119,58 @@ private module Held implements StateSig {
   }
 }
 
-/** Holds if `resource`, of `family`, is lost at `place`: a `return`, or the end of its function. */
-predicate leaks(Call resource, string family, Element place) {
-  acquires(resource, family) and
+private predicate isLostAt(Call resource, ControlFlowNode exit) {
+  Search<Held>::reaches(resource, exit) and
+  (exit instanceof ControlFlow::ExitNode implies fallsOffEnd(resource))
+}
+
+/** Holds if no `return` loses `resource`, so that it is lost at the closing brace. */
+private predicate fallsOffEnd(Call resource) {
   Search<Held>::reaches(resource, _) and
-  (
-    place = min(ReturnStmt exit | isLostAt(resource, exit) |
-      exit order by exit.getLocation().getStartLine(), exit.getLocation().getStartColumn())
-    or
-    not isLostAt(resource, _) and place = resource.getEnclosingFunction()
+  not Search<Held>::reaches(resource, any(ControlFlowNode node | exists(node.asStmt())))
+}
+
+/** Holds if `block` can run after `resource` has been released or handed over. */
+private predicate followsRelease(Call resource, BasicBlock block) {
+  isLostAt(resource, _) and Held::stopsAt(resource, block, _) and isFeasible(block)
+  or
+  exists(BasicBlock before | followsRelease(resource, before) and isFeasibleEdge(before, block) |
+    not isAt(resource, block, _) and not before.getLastNode().asStmt() instanceof ReturnStmt
   )
 }
 
-private predicate isLostAt(Call resource, ReturnStmt exit) {
-  Search<Held>::reaches(resource, any(ControlFlowNode node | node.asStmt() = exit))
+/**
+ * Holds if no path to `exit` releases `resource`. Otherwise the release depends on a condition,
+ * which may be tied to the acquisition in a way that the function does not show.
+ */
+private predicate isAlwaysLostAt(Call resource, ControlFlowNode exit) {
+  isLostAt(resource, exit) and not followsRelease(resource, exit.getBasicBlock())
+}
+
+private ControlFlowNode firstLoss(Call resource, boolean always) {
+  result = min(ControlFlowNode exit, Location place |
+      place = exit.getLocation() and
+      (
+        isAlwaysLostAt(resource, exit) and always = true
+        or
+        isLostAt(resource, exit) and not isAlwaysLostAt(resource, _) and always = false
+      )
+    |
+      exit order by place.getStartLine(), place.getStartColumn()
+    )
+}
+
+/**
+ * Holds if `resource`, of `family`, is lost at `place`, a `return` or its function, which `label`
+ * describes. It is `always` lost there if no other path to that place releases it.
+ */
+predicate leaks(Call resource, string family, boolean always, Element place, string label) {
+  acquires(resource, family) and
+  exists(ControlFlowNode exit | exit = firstLoss(resource, always) |
+    place = exit.asStmt() and label = "this return"
+    or
+    exit = ControlFlow::exitOf(place) and label = "the function ends"
+  )
 }
 
 private module Overwritten implements StateSig {

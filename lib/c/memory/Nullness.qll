@@ -116,7 +116,9 @@ predicate isTestedLate(Expr test, Expr earlier) {
 
 /** Gets a block that runs, unless the program stops, once `pointer` has been found null. */
 private BasicBlock getAfterFoundNull(Expr pointer) {
-  NullPointers::misuses(_, _, pointer) and isFoundNull(pointer, _, result)
+  NullPointers::misuses(_, _, pointer) and
+  isFoundNull(pointer, _, result) and
+  not pointer.getEnclosingStmt() instanceof Loop
   or
   result = getAnInevitableNext(getAfterFoundNull(pointer))
 }

@@ -1,0 +1,180 @@
+/**
+ * Locks that are taken twice, or not given back.
+ *
+ * A lock is known by how its function spells it. A function that always takes a lock and never
+ * gives it back, or the reverse, counts as doing so in its callers.
+ */
+
+private import c
+private import c.controlflow.ControlFlow
+private import c.controlflow.Dispatch
+private import c.controlflow.Feasibility
+private import c.controlflow.Paths
+private import c.memory.Tracking
+private import shared.values.Arithmetic
+private import Library
+
+/** Holds if the functions `names` take the lock `input`, of `kind` exclusive or reentrant. */
+extensible predicate lockModel(string names, string input, string kind);
+
+/** Holds if the functions `names` give back the lock `input`. */
+extensible predicate unlockModel(string names, string input);
+
+/** Holds if the mutex at `address` is given attributes, which may let it be taken again. */
+private predicate mayBeReentrant(AddressOfExpr address) {
+  exists(Variable mutex | address.getOperand() = mutex.getAnAccess() |
+    exists(Call setup | setup = getAModelledCall("pthread_mutex_init|mtx_init") |
+      setup.getArgument(0).(AddressOfExpr).getOperand() = mutex.getAnAccess() and
+      not setup.getArgument(1) instanceof NullValue
+    )
+    or
+    exists(Expr start | start = mutex.getInitializer().getExpr() |
+      start.(UnresolvedName).getName().matches("%RECURSIVE%") or
+      start = any(MacroInvocation macro | macro.getMacroName().matches("%RECURSIVE%")).getExpr()
+    )
+  )
+}
+
+/** Holds if `call` does `action` to the lock `member` of `place`. A `member` may be empty. */
+private predicate acts(Call call, string action, Place place, string member) {
+  exists(string names, string input, Expr argument |
+    argument = getAModelledArgument(names, input) and
+    argument = call.getAnArgument() and
+    place = getPointee(argument) and
+    member = ""
+  |
+    unlockModel(names, input) and action = "unlock"
+    or
+    exists(string kind | lockModel(names, input, kind) |
+      if mayBeReentrant(argument) then action = "reentrant" else action = kind
+    )
+  )
+  or
+  exists(Call inner, Place innerPlace, string innerMember, Place outermost |
+    acts(inner, action, innerPlace, innerMember) and
+    wraps(getSoleTarget(call), inner) and
+    outermost = innerPlace.getParent*() and
+    member = pathOf(innerPlace).suffix(pathOf(outermost).length()) + innerMember and
+    // Recursive wrappers would go on adding members.
+    member.length() < 200
+  |
+    outermost.asVariable() instanceof GlobalVariable and place = outermost
+    or
+    exists(Expr argument | argument = call.getAnArgument() |
+      outermost = getParameterPlace(argument) and place = getPointee(argument)
+    )
+  )
+}
+
+/** Gets the object that `argument` points to. A pointer stands for its target. */
+private Place getPointee(Expr argument) { result = [getAddressed(argument), getBase(argument)] }
+
+bindingset[place]
+private string pathOf(Place place) { result = place.toString().replaceAll("->", ".") }
+
+private predicate isLocking(Call call, boolean takes) {
+  exists(string names | call = getAModelledCall(names) |
+    lockModel(names, _, _) and takes = true or unlockModel(names, _) and takes = false
+  )
+  or
+  isLocking(any(Call inner | inner.getEnclosingFunction() = getSoleTarget(call)), takes)
+}
+
+/** Holds if `function` always runs `call`, and nothing that may undo it. */
+private predicate wraps(Function function, Call call) {
+  exists(boolean takes, BasicBlock block | isLocking(call, takes) and isAt(call, block, _) |
+    function = call.getEnclosingFunction() and
+    isAlwaysRun(block) and
+    not function = any(Call other | isLocking(other, takes.booleanNot())).getEnclosingFunction()
+  )
+}
+
+private newtype Lock =
+  MkLock(Function function, string path) { actsOn(_, _, function, path) }
+
+private predicate actsOn(Call call, string action, Function function, string path) {
+  exists(Place place, string member | acts(call, action, place, member) |
+    function = call.getEnclosingFunction() and path = pathOf(place) + member
+  )
+}
+
+private Lock lockOf(Call call, string action) {
+  exists(Function function, string path | actsOn(call, action, function, path) |
+    result = MkLock(function, path)
+  )
+}
+
+private module Held implements StateSig {
+  class Thing = Lock;
+
+  class Origin = Call;
+
+  class Goal = ControlFlowNode;
+
+  predicate startsAt(Origin origin, Thing thing, BasicBlock block, int index) {
+    thing = lockOf(origin, ["exclusive", "reentrant"]) and
+    isAt(origin, block, index) and
+    isFeasible(block)
+  }
+
+  predicate stopsAt(Thing thing, BasicBlock block, int index) {
+    exists(AstNode node | isAt(node, block, index) |
+      thing = lockOf(node, "unlock")
+      or
+      // Any lock may be the one that is given back under a name that this function never takes.
+      isLocking(node, false) and
+      thing = MkLock(node.getEnclosingFunction(), _) and
+      not lockOf(node, "unlock") = lockOf(_, ["exclusive", "reentrant"])
+      or
+      exists(Call call, Place place | acts(call, _, place, _) and thing = lockOf(call, _) |
+        affects(node, place)
+      )
+    )
+  }
+
+  predicate stopsOn(Thing thing, BasicBlock before, BasicBlock after) {
+    exists(Call call, Expr e, string op, int constant | startsAt(call, thing, _, _) |
+      (e = call or getValue(e) = getMentioned(call)) and
+      isCompared(before, after, e, op, constant) and
+      not satisfies(0, op, constant)
+    )
+  }
+
+  predicate ignores(BasicBlock before, BasicBlock after) { skipsEveryCase(before, after) }
+
+  predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
+    goal = block.getNode(index) and
+    exists(Function function | thing = MkLock(function, _) |
+      thing = lockOf(goal.asExpr(), _) or
+      goal.asStmt().(ReturnStmt).getEnclosingFunction() = function or
+      goal = ControlFlow::exitOf(function)
+    )
+  }
+}
+
+private predicate isHeldAt(Call taking, AstNode node) {
+  Search<Held>::reaches(taking, any(ControlFlowNode goal | goal.getAstNode() = node))
+}
+
+/** Holds if `again` waits for the lock that its own thread took at `first`. */
+predicate locksTwice(Call first, Call again) {
+  isHeldAt(first, again) and lockOf(first, "exclusive") = lockOf(again, "exclusive")
+}
+
+/** Holds if the function of `taking` can return with a lock that it is meant to give back. */
+predicate keepsLock(Call taking) {
+  exists(Function function | function = taking.getEnclosingFunction() |
+    Search<Held>::reaches(taking, ControlFlow::exitOf(function)) and
+    (
+      // Nobody else can name the lock.
+      exists(Place place | acts(taking, _, place, _) |
+        place.getRoot().asVariable() instanceof StaticLocalVariable and
+        not lockOf(taking, _) = lockOf(_, "unlock")
+      )
+      or
+      exists(Call giving | isHeldAt(taking, giving) and lockOf(giving, "unlock") = lockOf(taking, _)) and
+      // A function that gives the lock back only when it fails means to return with it.
+      not isHeldAt(taking, function.getBlock().getLastStmt().(ReturnStmt))
+    )
+  )
+}

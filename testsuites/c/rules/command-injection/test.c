@@ -1,0 +1,18 @@
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+void run(const char *command);
+
+int main(int argc, char **argv) {
+  char command[80];
+  snprintf(command, sizeof command, "gzip %s", argv[1]);
+  run(command);
+  execl("/bin/sh", "sh", "-c", getenv("JOB"), NULL); // $ c/command-injection
+  execl("/bin/gzip", "gzip", "--", argv[1], NULL);
+  snprintf(command, sizeof command, "sleep %d", atoi(argv[2]));
+  system(command);
+  if (strcmp(argv[3], "date") == 0)
+    system("date");
+}

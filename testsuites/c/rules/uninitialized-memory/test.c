@@ -1,0 +1,27 @@
+#include <stdlib.h>
+#include <unistd.h>
+
+int raw(int kind) {
+  int *counts = malloc(40);
+  return counts[kind]; // $ c/uninitialized-memory
+}
+
+int half_filled(void) {
+  int values[10], sum = 0;
+  for (int i = 0; i < 5; i++)
+    values[i] = i;
+  for (int i = 0; i < 10; i++)
+    sum += values[i]; // $ c/uninitialized-memory
+  return sum;
+}
+
+int filled(int fd) {
+  int values[10], sum = 0;
+  char bytes[4];
+  for (int i = 0; i < 10; i++)
+    values[i] = i;
+  for (int i = 0; i < 10; i++)
+    sum += values[i];
+  read(fd, bytes, 4);
+  return sum + bytes[0];
+}
