@@ -18,6 +18,6 @@ string kind() { result = "command-injection" }
 module Flow = Injection<kind/0>;
 
 from Flow::PathNode source, Flow::PathNode sink
-where Flow::flowPath(source, sink)
+where Flow::flowPath(source, sink) and not isUsersChoice(source.getNode(), sink.getNode())
 select sink.getNode(), source, sink, "This command is built from $@.",
   source.getNode(), source.getNode().(FlowSource).getSourceType()

@@ -11,7 +11,7 @@
  */
 
 import c
-import c.memory.Initialization
+import c.memory.UnsetMemory
 
 from Expr site, AstNode block
 where readsUnsetMemory(site, block)

@@ -10,9 +10,9 @@
  */
 
 import c
-import c.memory.Initialization
+import c.memory.UnsetVariables
 
 from Expr site, string name, AstNode cause
-where UnsetVariables::misuses(site, name, cause)
-select site, name + " is read" + UnsetVariables::describeCallee(site) + " with no value since $@.",
+where Uninitialized::misuses(site, name, cause) and not mayBeSetEarlier(site)
+select site, name + " is read" + Uninitialized::describeCallee(site) + " with no value since $@.",
   cause, "its declaration"

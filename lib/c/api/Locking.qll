@@ -28,9 +28,14 @@ private predicate mayBeReentrant(AddressOfExpr address) {
       not setup.getArgument(1) instanceof NullValue
     )
     or
+    exists(Call setup | setup.getAnArgument().(AddressOfExpr).getOperand() = mutex.getAnAccess() |
+      setup.getTarget() = getAModelledCall("pthread_mutexattr_settype").getEnclosingFunction()
+    )
+    or
     exists(Expr start | start = mutex.getInitializer().getExpr() |
       start.(UnresolvedName).getName().matches("%RECURSIVE%") or
-      start = any(MacroInvocation macro | macro.getMacroName().matches("%RECURSIVE%")).getExpr()
+      start =
+        any(MacroInvocation macro | macro.getMacroName().matches("%RECURSIVE%")).getAnExpandedElement()
     )
   )
 }
@@ -158,7 +163,9 @@ private predicate isHeldAt(Call taking, AstNode node) {
 
 /** Holds if `again` waits for the lock that its own thread took at `first`. */
 predicate locksTwice(Call first, Call again) {
-  isHeldAt(first, again) and lockOf(first, "exclusive") = lockOf(again, "exclusive")
+  isHeldAt(first, again) and
+  lockOf(first, "exclusive") = lockOf(again, "exclusive") and
+  not mayBeReentrant(first.getAnArgument())
 }
 
 /** Holds if the function of `taking` can return with a lock that it is meant to give back. */

@@ -15,6 +15,13 @@ private import Feasibility
 private import Guards
 private import Loops
 
+/** Gets the number that stands for the constant `e`. That of `(void *)-1` is -1. */
+private int codeOf(Expr e) {
+  result = knownInt(e)
+  or
+  e.hasWideValue(_, -1, result) and result < 0 and e.getUnspecifiedType() instanceof PointerType
+}
+
 /** Holds if `e op constant` is true on the edge from `before` to `after`. Null is 0. */
 predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int constant) {
   exists(Guard guard, boolean value | guard.hasBranchEdge(before, after, value) |
@@ -56,11 +63,11 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
 private predicate isComparison(ComparisonOperation test, Expr e, string op, int constant) {
   (
     e = test.getLeftOperand() and
-    constant = knownInt(test.getRightOperand()) and
+    constant = codeOf(test.getRightOperand()) and
     op = test.getOperator()
     or
     e = test.getRightOperand() and
-    constant = knownInt(test.getLeftOperand()) and
+    constant = codeOf(test.getLeftOperand()) and
     op = mirrored(test.getOperator())
   ) and
   not e.isConstant() and
@@ -226,7 +233,7 @@ private module Input implements PathsInputSig {
         value = last.(AssignExpr).getRValue() or
         value = last.(LocalDeclarationEntry).getVariable().getInitializer().getExpr()
       |
-        op = "==" and constant = knownInt(value)
+        op = "==" and constant = codeOf(value)
         or
         op = "!=" and constant = 0 and isAddress(getCore(value))
       )

@@ -66,6 +66,12 @@ private predicate holds(Value value, Acquisition resource) {
   value = getASuccessor(any(Value earlier | holds(earlier, resource)))
 }
 
+private predicate isPassedOn(Expr test) {
+  test = any(Call call).getAnArgument() or
+  test = any(AssignExpr store | not isOwn(getUpdated(store))).getRValue() or
+  test = any(BinaryLogicalOperation outer | isPassedOn(outer)).getAnOperand()
+}
+
 private module Held implements StateSig {
   class Thing = Acquisition;
 
@@ -84,7 +90,7 @@ private module Held implements StateSig {
     or
     // What is done about a failure is unknown if the outcome of the test is stored or passed on.
     exists(EqualityOperation test | refersTo(test.getAnOperand(), thing) |
-      isAt(test, block, index) and not exists(block.getNode(index).getABranchSuccessor(_))
+      isAt(test, block, index) and isPassedOn(test)
     )
     or
     exists(Use use | holds(use.getValue(), thing) and isTakenThrough(use) | use.isAt(block, index))

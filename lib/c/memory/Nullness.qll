@@ -32,7 +32,7 @@ predicate isFoundNull(Expr pointer, BasicBlock before, BasicBlock after) {
   pointer.getUnspecifiedType() instanceof PointerType and
   exists(Expr test | test = before.getLastNode().asExpr() |
     pointer.getParent*() = test and
-    not test.isInMacroExpansion() and
+    not [test.(AstNode), test.getParent()].isInMacroExpansion() and
     not test.getEnclosingStmt().isInMacroExpansion()
   )
 }
@@ -60,7 +60,9 @@ private module Null implements BadStateSig {
 private predicate isNullPointer(Expr e) {
   exists(Expr outer | e = getCore(outer) |
     outer.getImplicitlyConverted().getUnspecifiedType() instanceof PointerType
-  )
+  ) and
+  // Whoever writes `*(int *)0` means it.
+  not e = getCore(getFollowed(_))
 }
 
 /** The dereferences of pointers that were set to null, or found to be. */

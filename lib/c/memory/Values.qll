@@ -219,6 +219,8 @@ Expr getOffsetOrigin(Expr e) {
   or
   result = getFollowed(e.(AddressOfExpr).getOperand())
   or
+  result = e.(AddressOfExpr).getOperand() and result.getUnspecifiedType() instanceof ArrayType
+  or
   result = getFollowed(e) and e.getUnspecifiedType() instanceof ArrayType
 }
 

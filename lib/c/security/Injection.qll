@@ -23,7 +23,7 @@ private Expr getAShellCommand() {
 private predicate isSinkFor(DataFlow::Node node, string kind) {
   sinkNode(node, kind)
   or
-  kind = "command-injection" and node.asExpr() = getAShellCommand()
+  kind = "command-injection" and (node.asExpr() = getAShellCommand() or sinkNode(node, "program"))
   or
   kind = "format-string" and
   exists(FormattingFunctionCall call | node.asExpr() = call.getFormat() |
@@ -52,6 +52,11 @@ private predicate isFixed(Expr guard, Expr checked, boolean branch) {
   exists(FunctionCall call | call = getAModelledCall("strcmp|strcasecmp|wcscmp") and guard = call |
     exists(textOf(call.getAnArgument())) and checked = call.getAnArgument() and branch = false
   )
+}
+
+/** Holds if `sink` is the program to run, which many tools let their own user choose. */
+predicate isUsersChoice(DataFlow::Node source, DataFlow::Node sink) {
+  source instanceof LocalFlowSource and sinkNode(sink, "program")
 }
 
 /** Gets the kind of sink, as the models name it. */

@@ -13,6 +13,8 @@ int main(int argc, char **argv) {
   execl("/bin/gzip", "gzip", "--", argv[1], NULL);
   snprintf(command, sizeof command, "sleep %d", atoi(argv[2]));
   system(command);
-  if (strcmp(argv[3], "date") == 0)
-    system("date");
+  char *job = argv[3];
+  if (strcmp(job, "date") == 0)
+    system(job);
+  execvp(argv[1], argv + 1);
 }

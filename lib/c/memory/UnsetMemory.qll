@@ -1,63 +1,19 @@
-/** Variables and memory that are read before anything has been stored in them. */
+/**
+ * Arrays and allocated memory that are read before anything has been stored in them.
+ *
+ * A read is reported only if no store can come before it. A store is left out of that count when
+ * its index is a constant or a loop's counter, and stays below an element that is surely read.
+ */
 
 private import c
 private import c.api.Resources
 private import c.controlflow.ControlFlow
 private import c.controlflow.Feasibility
 private import c.controlflow.Loops
-private import c.controlflow.Paths
-private import c.dataflow.SSA
 private import c.dataflow.internal.Variables
 private import Ownership
-import Tracking
-
-/** Holds if `function` has code that may store in any of its variables unseen. */
-private predicate isPartlyUnknown(Function function) {
-  function = any(ErrorStmt unknown).getEnclosingFunction()
-}
-
-/** Holds if `e` is an argument of what may be a macro of a missing header, and so be assigned. */
-private predicate isGivenToUnknown(Expr e) {
-  e = any(FunctionCall call | call.getTarget().isImplicit()).getAnArgument()
-}
-
-/** Holds if `e` initialises a variable to no purpose, as in the idiom `int x = x`. */
-private predicate isCopiedInVain(Expr e) {
-  exists(SsaSourceVariable copy | e = copy.getInitializer().getExpr() |
-    e = copy.getAnAccess() or not e = any(SsaExplicitUpdate update).getValue()
-  )
-}
-
-private module Unset implements BadStateSig {
-  predicate entersAt(AstNode cause, Value value) {
-    cause = value.getUpdate() and
-    value.getPlace().isLocal() and
-    exists(Variable variable | variable = cause.(LocalDeclarationEntry).getVariable() |
-      variable = value.getPlace().getRoot().asVariable() and not variable.hasInitializer()
-    ) and
-    not exists(Place outer | outer = value.getPlace().getParent*() |
-      outer.isElement() or outer.isUnionMember()
-    ) and
-    not isPartlyUnknown(cause.getEnclosingFunction())
-  }
-
-  predicate leavesAt = isGivenToUnknown/1;
-
-  predicate isMisuse(Expr e) {
-    exists(getValue(e)) and
-    not e.getParent().(CStyleCast).getUnspecifiedType() instanceof VoidType and
-    not isGivenToUnknown(e) and
-    not isCopiedInVain(e)
-  }
-
-  bindingset[value, block]
-  predicate blamesCaller(Value value, BasicBlock block) { isRunForAnyArguments(block) }
-
-  predicate isReturned() { none() }
-}
-
-/** The reads of variables and their fields that may have no value. */
-module UnsetVariables = Track<Unset>;
+private import Tracking
+private import UnsetVariables
 
 /** The declarator of an array with no initialiser, or a call that returns raw memory. */
 private class Block extends AstNode {
@@ -89,25 +45,25 @@ private predicate holds(Value value, Block block) {
 }
 
 /** Holds if `e` surely points into `block`. */
-private predicate surelyPointsInto(Expr e, Block block) {
+private predicate isSurelyNamedBy(Block block, Expr e) {
   namesBlock(e, block)
   or
-  exists(Expr inner | surelyPointsInto(inner, block) | isComputedFrom(e, inner))
+  exists(Expr inner | isSurelyNamedBy(block, inner) | isComputedFrom(e, inner))
   or
-  exists(Value value | surelyHolds(value, block) | value = getValue(e))
+  exists(Value value | isSurelyIn(block, value) | value = getValue(e))
 }
 
 private predicate isComputedFrom(Expr e, Expr pointer) {
   pointsInto(pointer, _) and pointer = [e.(CStyleCast).getOperand(), getOffsetOrigin(e)]
 }
 
-private predicate surelyHolds(Value value, Block block) {
-  surelyPointsInto(value.getStored(), block)
+private predicate isSurelyIn(Block block, Value value) {
+  isSurelyNamedBy(block, value.getStored())
   or
   holds(value, block) and
   forex(Value input | input = value.getAnInput() |
     // A loop that only reads leaves the pointer as it is, and null is never read through.
-    surelyHolds(input, block) or input.getStored() instanceof NullValue or Unset::entersAt(_, input)
+    isSurelyIn(block, input) or input.getStored() instanceof NullValue or isUnset(_, input)
     or not isFeasible(input.getBasicBlock())
   )
 }
@@ -168,7 +124,7 @@ private predicate isStartOf(Expr e, Block block) {
   or
   isStartOf(e.(CStyleCast).getOperand(), block)
   or
-  exists(Value value | value = getValue(e) and surelyHolds(value, block) |
+  exists(Value value | value = getValue(e) and isSurelyIn(block, value) |
     forex(Expr stored | stored = value.getAnInput*().getStored() and pointsInto(stored, block) |
       isStartOf(stored, block)
     )
@@ -223,14 +179,14 @@ private int readsAt(Expr e) {
 private newtype TRead =
   // An `offset` of -1 stands for any.
   MkRead(Block block, Expr site, int offset) {
-    surelyPointsInto(site, block) and
+    isSurelyNamedBy(block, site) and
     (
       offset = -1 and (exists(getARead(site)) or readsOnly(getParameterPlace(site)))
       or
       isStartOf(site, block) and offset = [readsAt(site), calleeReadsAt(getParameterPlace(site))]
     )
     or
-    exists(Use use | surelyHolds(use.getValue(), block) and site = use.asCall() |
+    exists(Use use | isSurelyIn(block, use.getValue()) and site = use.asCall() |
       readsOnly(use.getCalleePlace()) and
       (
         offset = -1
