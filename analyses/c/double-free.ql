@@ -6,7 +6,7 @@
  * @problem.severity error
  * @security-severity 9.3
  * @precision high
- * @tags security external/cwe/cwe-415 external/cwe/cwe-1341
+ * @tags security external/cwe/cwe-415 external/cwe/cwe-675 external/cwe/cwe-1341
  */
 
 import c

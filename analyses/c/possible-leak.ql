@@ -7,7 +7,7 @@
  * @problem.severity warning
  * @precision medium
  * @tags correctness external/cwe/cwe-401 external/cwe/cwe-404 external/cwe/cwe-772
- *       external/cwe/cwe-775
+ *       external/cwe/cwe-773 external/cwe/cwe-775
  * @suite extended
  */
 

@@ -16,5 +16,6 @@ import c.memory.UnsetVariables
 
 from Expr site, string name, AstNode cause
 where Uninitialized::misuses(site, name, cause) and mayBeSetEarlier(site)
-select site, name + " may be read" + Uninitialized::describeCallee(site) + " with no value since $@.",
+select site,
+  name + " may be read" + Uninitialized::describeCallee(site) + " with no value since $@.",
   cause, "its declaration"

@@ -9,7 +9,8 @@ extensible predicate formatModel(string names, int index, string style);
 private predicate hasFormat(FunctionCall call, int index, string style) {
   exists(string names | formatModel(names, index, style) | call = getAModelledCall(names))
   or
-  exists(Attribute format | format = call.getTarget().getAnAttribute() and format.hasName("format") |
+  exists(Attribute format | format = call.getTarget().getAnAttribute() |
+    format.hasName("format") and
     style = format.getArgumentText(0).regexpCapture("_*(?:gnu_)?(printf|scanf)_*", 1) and
     index = format.getArgumentValue(1) - 1
   )

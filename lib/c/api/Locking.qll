@@ -34,8 +34,10 @@ private predicate mayBeReentrant(AddressOfExpr address) {
     or
     exists(Expr start | start = mutex.getInitializer().getExpr() |
       start.(UnresolvedName).getName().matches("%RECURSIVE%") or
-      start =
-        any(MacroInvocation macro | macro.getMacroName().matches("%RECURSIVE%")).getAnExpandedElement()
+      exists(MacroInvocation macro | macro.getMacroName().matches("%RECURSIVE%") |
+        macro.getFile() = start.getFile() and
+        macro.getLocation().getStartLine() = start.getLocation().getStartLine()
+      )
     )
   )
 }
@@ -179,7 +181,9 @@ predicate keepsLock(Call taking) {
         not lockOf(taking, _) = lockOf(_, "unlock")
       )
       or
-      exists(Call giving | isHeldAt(taking, giving) and lockOf(giving, "unlock") = lockOf(taking, _)) and
+      exists(Call giving | lockOf(giving, "unlock") = lockOf(taking, _) |
+        isHeldAt(taking, giving)
+      ) and
       // A function that gives the lock back only when it fails means to return with it.
       not isHeldAt(taking, function.getBlock().getLastStmt().(ReturnStmt))
     )

@@ -31,7 +31,8 @@ private predicate mayBe(Expr e, Function function) {
   or
   exists(Variable variable | holds(variable, function) and e = variable.getAnAccess() |
     // Whatever is stored in a `void *` would seem to reach every user of the container.
-    not variable.getUnspecifiedType() instanceof VoidPointerType or variable instanceof LocalVariable
+    not variable.getUnspecifiedType() instanceof VoidPointerType or
+    variable instanceof LocalVariable
   )
   or
   exists(Expr inner | mayBe(inner, function) |

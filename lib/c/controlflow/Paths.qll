@@ -22,6 +22,17 @@ private int codeOf(Expr e) {
   e.hasWideValue(_, -1, result) and result < 0 and e.getUnspecifiedType() instanceof PointerType
 }
 
+private predicate isMissingConstant(string name) {
+  name = any(UnresolvedName e).getName() and name.regexpMatch("[A-Z][A-Z0-9]*_[A-Z0-9_]+")
+}
+
+/** Gets a number of its own for `e`, a constant of a missing header, to tell it from the others. */
+private int symbolOf(UnresolvedName e) {
+  exists(int n | e.getName() = rank[n](string name | isMissingConstant(name)) |
+    result = 1000000000 + 4 * n
+  )
+}
+
 /** Holds if `e op constant` is true on the edge from `before` to `after`. Null is 0. */
 predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int constant) {
   exists(Guard guard, boolean value | guard.hasBranchEdge(before, after, value) |
@@ -35,7 +46,7 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
   exists(SwitchStmt switch, SwitchCase case | switch = before.getLastNode().asStmt() |
     e = switch.getExpr() and
     case = switch.getASwitchCase() and
-    constant = case.getExpr().getIntValue() and
+    constant = [case.getExpr().getIntValue(), symbolOf(case.getExpr())] and
     not exists(case.getEndExpr()) and
     after = before.getASuccessor() and
     (
@@ -69,12 +80,16 @@ private predicate isComparison(ComparisonOperation test, Expr e, string op, int 
     e = test.getRightOperand() and
     constant = codeOf(test.getLeftOperand()) and
     op = mirrored(test.getOperator())
+    or
+    exists(Expr other | test.(EqualityOperation).hasOperands(e, other) |
+      constant = symbolOf(other) and op = test.getOperator()
+    )
   ) and
   not e.isConstant() and
   not e.getUnspecifiedType() instanceof FloatingPointType
 }
 
-/** Holds if `e` is found equal to something that is not zero, on the edge from `before` to `after`. */
+/** Holds if `e` equals something that is not zero on the edge from `before` to `after`. */
 predicate isIdentified(BasicBlock before, BasicBlock after, Expr e) {
   exists(EqualityOperation test, Expr other, Expr operand, boolean value |
     test.(Guard).hasBranchEdge(before, after, value) and
@@ -86,7 +101,8 @@ predicate isIdentified(BasicBlock before, BasicBlock after, Expr e) {
 }
 
 private predicate isWanted(Expr e) {
-  isCompared(_, _, e, _, _) or e = any(Expr outer | isWanted(outer) and not isNamed(outer)).getAChild()
+  isCompared(_, _, e, _, _) or
+  e = any(Expr outer | isWanted(outer) and not isNamed(outer)).getAChild()
 }
 
 private predicate isNamed(Expr e) { exists(getPlace(e)) or exists(e.getIntValue()) }
@@ -145,7 +161,9 @@ private Term oppositeOf(ComparisonOperation test) {
   )
 }
 
-private predicate isTested(BasicBlock before, BasicBlock after, Term term, string op, int constant) {
+private predicate isTested(
+  BasicBlock before, BasicBlock after, Term term, string op, int constant
+) {
   exists(Expr e, string written, int bound | isCompared(before, after, e, written, bound) |
     term = termOf(e) and op = written and constant = bound
     or
@@ -247,7 +265,9 @@ private predicate isAddress(Expr e) {
   e instanceof AddressOfExpr or e.getUnspecifiedType() instanceof ArrayType
 }
 
-private BasicBlock headOf(Loop loop) { isInLoop(result, loop) and result.inDominanceFrontier(result) }
+private BasicBlock headOf(Loop loop) {
+  isInLoop(result, loop) and result.inDominanceFrontier(result)
+}
 
 /** Holds if the edge passes all cases of a switch with no default, which its author rules out. */
 predicate skipsEveryCase(BasicBlock before, BasicBlock after) {

@@ -149,7 +149,8 @@ private LocalVariable cleanedUp(BlockStmt block, int n, int index) {
 /** Gets the last variable that is declared before `inner` in its block and is cleaned up. */
 private LocalVariable scopeOf(Element inner) {
   exists(BlockStmt block, int index | inner = block.getStmt(index) |
-    result = cleanedUp(block, max(int n, int i | exists(cleanedUp(block, n, i)) and i < index | n), _)
+    result =
+      cleanedUp(block, max(int n, int i | exists(cleanedUp(block, n, i)) and i < index | n), _)
   )
   or
   exists(BlockStmt block, int n | inner = cleanedUp(block, n, _) |
@@ -297,7 +298,9 @@ module CRules implements RulesSig {
   predicate isExecuted(Element syntax, Function function) {
     function = syntax.(Code).getEnclosingFunction()
     or
-    exists(LocalVariable variable | syntax = cleanupOf(variable) | function = variable.getFunction())
+    exists(LocalVariable variable | syntax = cleanupOf(variable) |
+      function = variable.getFunction()
+    )
   }
 
   Element getParent(Element syntax) { result = parentOf(syntax) }

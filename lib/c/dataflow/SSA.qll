@@ -5,7 +5,8 @@ private import c.controlflow.ControlFlow
 private import shared.controlflow.Ssa
 
 private Expr addressOf(VariableAccess access) {
-  access = result.(AddressOfExpr).getOperand() or result.(CStyleCast).getOperand() = addressOf(access)
+  access = result.(AddressOfExpr).getOperand() or
+  result.(CStyleCast).getOperand() = addressOf(access)
 }
 
 /** Holds if `access` is the `x` of an argument `&x` at `index` of `call`. */

@@ -70,7 +70,7 @@ private predicate frees(Call call, Value value) {
   call = value.getUpdate()
 }
 
-/** Holds if `value` is null or has not been freed after all, on the edge from `before` to `after`. */
+/** Holds if `value` is null, or not freed after all, on the edge from `before` to `after`. */
 private predicate isSpared(Value value, BasicBlock before, BasicBlock after) {
   isValueCompared(before, after, value, "==", 0)
   or

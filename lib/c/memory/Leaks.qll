@@ -20,7 +20,7 @@ predicate acquires(Call call, string family) {
 /** Gets a call whose result the function that `call` runs gives to its caller alone. */
 private Call getWrapped(Call call) {
   isReturned(result) and
-  not isTaken(result) and
+  not isTaken(result, false) and
   result.getEnclosingFunction() = getSoleTarget(call) and
   not allocates(call, _) and
   not returnsBorrowed(getSoleTarget(call)) and
@@ -69,6 +69,7 @@ private predicate holds(Value value, Acquisition resource) {
 private predicate isPassedOn(Expr test) {
   test = any(Call call).getAnArgument() or
   test = any(AssignExpr store | not isOwn(getUpdated(store))).getRValue() or
+  test.(BinaryLogicalOperation) = any(Variable flag).getAnAssignedValue() or
   test = any(BinaryLogicalOperation outer | isPassedOn(outer)).getAnOperand()
 }
 

@@ -26,7 +26,7 @@ private predicate isSet(Value value, BasicBlock before, BasicBlock after) {
   value = getMentioned(any(Expr e | isIdentified(before, after, e))).getOriginal()
 }
 
-/** Holds if the user wrote a test that finds `pointer` null on the edge from `before` to `after`. */
+/** Holds if a test outside macros finds `pointer` null on the edge from `before` to `after`. */
 predicate isFoundNull(Expr pointer, BasicBlock before, BasicBlock after) {
   isCompared(before, after, pointer, "==", 0) and
   pointer.getUnspecifiedType() instanceof PointerType and

@@ -9,6 +9,7 @@ private import c
 private import c.api.Formatting
 private import c.api.Library
 private import c.api.Resources
+private import c.controlflow.ControlFlow
 private import c.controlflow.Dispatch
 private import c.controlflow.Feasibility
 private import c.controlflow.Rules
@@ -107,7 +108,7 @@ private predicate isTakenBy(Call call, Expr argument) {
 /** Holds if the function of `place` may release, keep or return what it finds there. */
 private predicate takes(Place place) {
   exists(Value first | first.isInitial() and place = first.getPlace() |
-    mayBeTaken(first) or mayBeReturned(first)
+    mayBeTaken(first, true) or mayBeReturned(first)
   )
   or
   not place instanceof TrackedPlace and place.getRoot().asVariable() instanceof Parameter
@@ -133,7 +134,9 @@ predicate isTakenAt(Expr e) {
 predicate isTakenThrough(Use use) {
   takes(use.getCalleePlace())
   or
-  exists(Call call, int index | call = use.asCall() and isLent(use.getValue().getPlace(), call, index) |
+  exists(Call call, int index |
+    call = use.asCall() and isLent(use.getValue().getPlace(), call, index)
+  |
     isOpaque(getParameterPlace(call.getArgument(index))) or
     not exists(Function callee | callee = getSoleTarget(call) and callee.hasDefinition() |
       exists(callee.getParameter(index))
@@ -141,17 +144,32 @@ predicate isTakenThrough(Use use) {
   )
 }
 
-/** Holds if the resource of `e` may be taken, there or later. */
-predicate isTaken(Expr e) {
-  isTakenAt(e) or e = getCarried(any(Expr outer | isTaken(outer))) or mayBeTaken(getAHolder(e))
-}
-
-private predicate mayBeTaken(Value value) {
-  exists(Use use | use = value.getAUse() and isFeasible(use.getBlock()) |
-    isTaken(use.asExpr()) or isTakenThrough(use)
+/** Holds if `block` can only end in a `return` of null or of a negative number. */
+private predicate isFailing(BasicBlock block) {
+  exists(Expr status | status = block.getANode().asStmt().(ReturnStmt).getExpr() |
+    status.getIntValue() < 0 or
+    status.getIntValue() = 0 and status.getActualType() instanceof PointerType
   )
   or
-  mayBeTaken(getASuccessor(value))
+  isFailing(block.getImmediatePostDominator())
+}
+
+/** Holds if the resource of `e` may be taken. Clean-up after a failure counts if `failing`. */
+predicate isTaken(Expr e, boolean failing) {
+  isTakenAt(e) and failing = [true, false]
+  or
+  e = getCarried(any(Expr outer | isTaken(outer, failing)))
+  or
+  mayBeTaken(getAHolder(e), failing)
+}
+
+private predicate mayBeTaken(Value value, boolean failing) {
+  exists(Use use | use = value.getAUse() and isFeasible(use.getBlock()) |
+    (isTaken(use.asExpr(), failing) or isTakenThrough(use) and failing = [true, false]) and
+    (isFailing(use.getBlock()) implies failing = true)
+  )
+  or
+  mayBeTaken(getASuccessor(value), failing)
 }
 
 /** Holds if the resource of `e` may be returned, there or later. */

@@ -221,7 +221,7 @@ private Expr withoutOffset(Expr argument) {
   )
 }
 
-/** Holds if the pointer `e` is followed, compared or lent, but not stored where it is lost to us. */
+/** Holds if the pointer `e` is followed, compared or lent, but not stored out of sight. */
 private predicate isConfined(Expr e) {
   e = withoutOffset(_)
   or

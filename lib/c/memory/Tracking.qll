@@ -16,7 +16,9 @@ private import c.controlflow.Paths
 import Values
 
 /** Holds if `value` is compared with `constant` on the edge from `before` to `after`. */
-predicate isValueCompared(BasicBlock before, BasicBlock after, Value value, string op, int constant) {
+predicate isValueCompared(
+  BasicBlock before, BasicBlock after, Value value, string op, int constant
+) {
   value = getMentioned(any(Expr e | isCompared(before, after, e, op, constant))).getOriginal()
 }
 
@@ -39,7 +41,8 @@ BasicBlock getAnInevitableNext(BasicBlock block) {
 
 /** Holds if `block` runs in every call of its function that returns. */
 predicate isAlwaysRun(BasicBlock block) {
-  block instanceof ControlFlow::EntryNode or block = getAnInevitableNext(any(BasicBlock b | isAlwaysRun(b)))
+  block instanceof ControlFlow::EntryNode or
+  block = getAnInevitableNext(any(BasicBlock b | isAlwaysRun(b)))
 }
 
 /** Holds if no argument can keep `block` from running. */
@@ -113,7 +116,9 @@ module Track<BadStateSig State> {
 
   private predicate isMisused(Expr e) { isMisuse(e) or isMisusedByCallee(e) }
 
-  private predicate isBadUse(Use use) { isMisused(use.asExpr()) or isExpected(use.getCalleePlace()) }
+  private predicate isBadUse(Use use) {
+    isMisused(use.asExpr()) or isExpected(use.getCalleePlace())
+  }
 
   private predicate returns(Expr e, Call call) {
     isReturned() and

@@ -62,9 +62,11 @@ private predicate isSurelyIn(Block block, Value value) {
   or
   holds(value, block) and
   forex(Value input | input = value.getAnInput() |
-    // A loop that only reads leaves the pointer as it is, and null is never read through.
-    isSurelyIn(block, input) or input.getStored() instanceof NullValue or isUnset(_, input)
-    or not isFeasible(input.getBasicBlock())
+    isSurelyIn(block, input) or
+    // Nothing is read through these.
+    input.getStored() instanceof NullValue or
+    isUnset(_, input) or
+    not isFeasible(input.getBasicBlock())
   )
 }
 
@@ -139,7 +141,9 @@ private int writtenUpTo(Expr e, Block block) {
   )
 }
 
-private int elementSize(Expr e) { result = e.getUnspecifiedType().(DerivedType).getBaseType().getSize() }
+private int elementSize(Expr e) {
+  result = e.getUnspecifiedType().(DerivedType).getBaseType().getSize()
+}
 
 /** Gets the offset of the last element that the function of `place` surely reads through it. */
 private int calleeReadsAt(Place place) {
@@ -181,26 +185,32 @@ private newtype TRead =
   MkRead(Block block, Expr site, int offset) {
     isSurelyNamedBy(block, site) and
     (
-      offset = -1 and (exists(getARead(site)) or readsOnly(getParameterPlace(site)))
+      offset = -1 and (exists(getARead(site)) or surelyReads(getParameterPlace(site)))
       or
       isStartOf(site, block) and offset = [readsAt(site), calleeReadsAt(getParameterPlace(site))]
     )
     or
     exists(Use use | isSurelyIn(block, use.getValue()) and site = use.asCall() |
-      readsOnly(use.getCalleePlace()) and
+      surelyReads(use.getCalleePlace()) and
       (
         offset = -1
         or
-        isStartOf(use.getValue().getStored(), block) and offset = calleeReadsAt(use.getCalleePlace())
+        isStartOf(use.getValue().getStored(), block) and
+        offset = calleeReadsAt(use.getCalleePlace())
       )
     )
   }
 
-private predicate readsOnly(Place place) {
-  onlyReads(place) and (exists(calleeReadsAt(place)) or
-  exists(Use use | use.getValue().getOriginal().getPlace() = place |
-    exists(getARead(use.asExpr())) and isRunForAnyArguments(use.getBlock())
-  ))
+/** Holds if the function of `place` surely reads through it, and never writes. */
+private predicate surelyReads(Place place) {
+  onlyReads(place) and
+  (
+    exists(calleeReadsAt(place))
+    or
+    exists(Use use | use.getValue().getOriginal().getPlace() = place |
+      exists(getARead(use.asExpr())) and isRunForAnyArguments(use.getBlock())
+    )
+  )
 }
 
 private predicate fills(Block block, int offset, AstNode node) {

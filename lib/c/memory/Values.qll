@@ -57,10 +57,14 @@ predicate affects(AstNode update, Place place) {
   place = getADependant(any(Place other | affects(update, other)))
 }
 
+private predicate isReadOnly(Parameter parameter) {
+  parameter.getUnderlyingType().(PointerType).getBaseType().isConst()
+}
+
 /** Holds if `call` may store in `place`, which it can reach by an argument. */
 predicate mayStoreIn(Call call, Place place) {
   exists(int index | isLent(place, call, index) |
-    not call.getTarget().getParameter(index).getUnderlyingType().(PointerType).getBaseType().isConst()
+    not isReadOnly(call.getTarget().getParameter(index))
   )
   or
   place = getADependant(any(Place other | mayStoreIn(call, other)))
@@ -117,7 +121,9 @@ private module Form = MakeSsa<Input>;
 
 /** Gets what `e` only passes on, by a cast, an assignment or a comma. */
 private Expr passedOn(Expr e) {
-  result = [e.(CStyleCast).getOperand(), e.(AssignExpr).getRValue(), e.(CommaExpr).getRightOperand()]
+  result = e.(CStyleCast).getOperand() or
+  result = e.(AssignExpr).getRValue() or
+  result = e.(CommaExpr).getRightOperand()
 }
 
 /** Gets the innermost expression whose value `e` has. */
@@ -133,7 +139,9 @@ class Value extends Form::Definition {
 
   /** Gets the assignment, declarator or call that gives this value. */
   AstNode getUpdate() {
-    exists(BasicBlock block, int index | this.definesAt(_, block, index) | isAt(result, block, index))
+    exists(BasicBlock block, int index | this.definesAt(_, block, index) |
+      isAt(result, block, index)
+    )
   }
 
   /** Holds if the place has this value when its function starts. */
@@ -165,7 +173,7 @@ class Value extends Form::Definition {
 private newtype TUse =
   MkUse(Value value, BasicBlock block, int index) { value.reachesRead(block, index) }
 
-/** A read of a value: by an expression, by a call that can reach it, or by the caller at the exit. */
+/** A read of a value: by an expression, by a call that can reach it, or at the exit. */
 class Use extends TUse {
   /** Gets the value. */
   Value getValue() { this = MkUse(result, _, _) }

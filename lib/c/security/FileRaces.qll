@@ -41,8 +41,9 @@ private predicate areAlike(Call check, Call use) {
 /** Holds if `use` runs only for some outcomes of `check`, and names the same file again. */
 predicate isRace(Call check, Call use) {
   areAlike(check, use) and
-  exists(BasicBlock before, BasicBlock after, BasicBlock block |
-    isCompared(before, after, any(Expr e | e = check or getValue(e) = getMentioned(check)), _, _) and
+  exists(BasicBlock before, BasicBlock after, BasicBlock block, Expr outcome |
+    (outcome = check or getValue(outcome) = getMentioned(check)) and
+    isCompared(before, after, outcome, _, _) and
     isDominatingEdge(before, after) and
     isAt(use, block, _) and
     after.dominates(block)

@@ -23,7 +23,11 @@ private Type shapeOf(Node node) {
   exists(Type type | type = node.getType().getUnspecifiedType() |
     if type instanceof DerivedType then result = type.(DerivedType).getBaseType() else result = type
   ) and
-  (result instanceof ArithmeticType or result instanceof PointerType or result.(Class).hasDefinition())
+  (
+    result instanceof ArithmeticType or
+    result instanceof PointerType or
+    result.(Class).hasDefinition()
+  )
 }
 
 private class CCall = Call;
@@ -46,7 +50,9 @@ module CFlow implements FlowSignatures<Node>::GraphSig {
     exists(Parameter parameter | pointsInto(a.(PostUpdateNode).getPreUpdateNode(), parameter) |
       b = TExit(parameter.getFunction(), parameter.getIndex()) and
       // A store in `p` itself is not one through it.
-      not a = TPostUpdate(any(AddressOfExpr address | not isAggregate(address.getOperand())).getOperand())
+      not exists(Expr lent | a = TPostUpdate(lent) and lent.getParent() instanceof AddressOfExpr |
+        not isAggregate(lent)
+      )
     )
   }
 

@@ -37,7 +37,9 @@ class Content extends TContent {
   }
 }
 
-private Content contentOf(Field field) { result = [TField(field).(Content), TMember(field.getDeclaringType())] }
+private Content contentOf(Field field) {
+  result = [TField(field).(Content), TMember(field.getDeclaringType())]
+}
 
 /** Gets the struct that `outer` begins with, and that a pointer to it may therefore be cast to. */
 private Class firstMember(Class outer) { result = outer.getField(0).getUnspecifiedType() }
@@ -124,8 +126,8 @@ predicate localValueStep(Node a, Node b) {
     b = TPostUpdate(getDestination(update)) and not exists(getVariable(getDestination(update)))
   )
   or
-  exists(Expr e | a = TPostUpdate(e) and b = TPostUpdate(getContainer(e)) | not isPart(e, _, _)
-    and not isScalarAddress(e)
+  exists(Expr e | a = TPostUpdate(e) and b = TPostUpdate(getContainer(e)) |
+    not isPart(e, _, _) and not isScalarAddress(e)
   )
   or
   exists(ReturnStmt exit | a = TExpr(exit.getExpr()) and isLive(exit) |
@@ -155,12 +157,17 @@ private predicate isScalarAddress(AddressOfExpr e) { not isAggregate(e.getOperan
 private predicate isPart(Expr e, Content content, Expr whole) {
   whole = e.(FieldAccess).getQualifier() and content = contentOf(e.(FieldAccess).getTarget())
   or
-  whole = getPointer(e) and content = TElement() and not isAggregate(e) and not exists(getVariable(e))
+  whole = getPointer(e) and
+  content = TElement() and
+  not isAggregate(e) and
+  not exists(getVariable(e))
 }
 
 /** Holds if `a` becomes the `content` of `b`. */
 predicate store(Node a, Content content, Node b) {
-  exists(Expr e, Expr whole | isPart(e, content, whole) | a = TPostUpdate(e) and b = TPostUpdate(whole))
+  exists(Expr e, Expr whole | isPart(e, content, whole) |
+    a = TPostUpdate(e) and b = TPostUpdate(whole)
+  )
   or
   exists(Expr outer, Expr inner | a = TExpr(inner) and b = TExpr(outer) |
     content = TElement() and
@@ -207,7 +214,9 @@ predicate localDerivation(Node a, Node b) {
   )
   or
   // What is read from untrusted memory is untrusted, but is no pointer, save in a list of strings.
-  exists(Content content, Type type | read(a, content, b) and type = b.getType().getUnspecifiedType() |
+  exists(Content content, Type type |
+    read(a, content, b) and type = b.getType().getUnspecifiedType()
+  |
     not type instanceof PointerType or type instanceof CharPointerType and content.isElement()
   )
   or

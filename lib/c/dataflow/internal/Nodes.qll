@@ -48,7 +48,9 @@ class Node extends TNode {
   /** Gets the function that this is in. */
   Function getEnclosingCallable() {
     exists(Element element | element = this.getElement() |
-      result = [element, element.(Expr).getEnclosingFunction(), element.(StackVariable).getFunction()]
+      result = element or
+      result = element.(Expr).getEnclosingFunction() or
+      result = element.(StackVariable).getFunction()
     )
   }
 

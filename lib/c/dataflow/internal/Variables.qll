@@ -105,7 +105,8 @@ Expr getContainer(Expr e) {
     e.(AddressOfExpr).getOperand(), getOffsetBase(e)
   ]
   or
-  result = e.(PostfixCrementOperation).getOperand() and e.getUnspecifiedType() instanceof PointerType
+  result = e.(PostfixCrementOperation).getOperand() and
+  e.getUnspecifiedType() instanceof PointerType
 }
 
 /** Holds if `e`, or what it points to, may be changed by the code around it. */

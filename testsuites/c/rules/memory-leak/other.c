@@ -3,6 +3,16 @@
 #include <string.h>
 
 struct box { char *text; };
-char *make(void) { return malloc(8); }
+int step(void);
+
+char *make(void) {
+  char *text = malloc(8);
+  if (step() < 0) {
+    free(text);
+    return NULL;
+  }
+  return text;
+}
+
 void look(const char *text) { puts(text); }
 void keep(struct box *box, char *text) { box->text = text; }

@@ -27,6 +27,14 @@ int checked_in_macro(struct user *user) {
   return user->id;
 }
 
+#define IS_NAMED(user) ((user) && (user)->id > 0)
+
+int macro_allows_null(struct user *user) {
+  if (IS_NAMED(user))
+    puts("named");
+  return user->id;
+}
+
 int never_returns(struct user *user) {
   if (!user)
     die();

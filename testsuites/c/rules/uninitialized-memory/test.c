@@ -22,6 +22,6 @@ int filled(int fd) {
     values[i] = i;
   for (int i = 0; i < 10; i++)
     sum += values[i];
-  read(fd, bytes, 4);
+  read(fd, &bytes, 4);
   return sum + bytes[0];
 }

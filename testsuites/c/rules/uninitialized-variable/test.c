@@ -58,3 +58,26 @@ int covered(void) {
     return 0;
   return x;
 }
+
+int missing_header(int action) {
+  int x;
+  if (action == ACTION_READ)
+    x = step();
+  switch (action) {
+  case ACTION_READ:
+    return x;
+  default:
+    return 0;
+  }
+}
+
+int sentinel(void) {
+  void *map = (void *)-1;
+  int size;
+  if (step() < 0)
+    goto out;
+  size = step();
+  map = malloc(size);
+out:
+  return map != (void *)-1 ? size : 0;
+}
