@@ -11,22 +11,7 @@
  */
 
 import java
-
-/** Holds if a call of `method` may do less than it was asked, and say so only in its result. */
-predicate reportsStatus(Method method) {
-  method.hasQualifiedName("java.io", "File", ["createNewFile", "delete", "mkdir", "renameTo"])
-  or
-  method.hasQualifiedName("java.io", ["InputStream", "Reader", "RandomAccessFile"],
-    ["read", "skip"]) and
-  not method.hasNoParameters()
-  or
-  method.hasQualifiedName("java.util.concurrent.locks", "Lock", "tryLock")
-  or
-  method.hasQualifiedName("java.util.concurrent", "Semaphore", "tryAcquire")
-  or
-  method.hasQualifiedName("java.util.concurrent", ["ArrayBlockingQueue", "SynchronousQueue"],
-    "offer")
-}
+import java.api.Purity
 
 from MethodCall call, Method declared
 where

@@ -1,4 +1,4 @@
-/** The syntax tree and types of Java. */
+/** The syntax tree, types and control flow of Java. */
 
 import shared.Locations
 import java.ast.Annotation
@@ -16,6 +16,7 @@ import java.ast.Property
 import java.ast.Stmt
 import java.ast.Switch
 import java.ast.Variable
+import java.controlflow.ControlFlow
 import java.types.ClassOrInterface
 import java.types.Generics
 import java.types.Standard

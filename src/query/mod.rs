@@ -1,5 +1,6 @@
 //! Compiles QL queries and evaluates them on a database and its models.
 
+mod formats;
 mod inputs;
 mod model_cells;
 mod models;

@@ -9,6 +9,7 @@ use quarry_ql::{Compilation, Extensible};
 use rustc_hash::FxHashMap;
 
 use super::Runner;
+use super::formats::{self, Formats};
 use super::model_cells::{Cell, records};
 use crate::config;
 use crate::console::{Rendered, count};
@@ -59,12 +60,22 @@ pub(super) fn load(compilation: &Compilation, runner: &Runner) -> anyhow::Result
     let declared = LazyCell::new(|| declarations(compilation, &files, library));
     let mut rows = vec![Vec::new(); extensibles.len()];
     let (mut sources, mut errors) = (Sources::default(), Vec::new());
+    let mut formats = Formats::default();
     for path in &files {
         let text = library.text(path)?;
         let file = sources.add(library::shown_from(path, &runner.base), text.as_str());
         let span =
             |cell: &Cell| Span { file, start: cell.bytes.start as u32, end: cell.bytes.end as u32 };
         for record in records(&text) {
+            if record[0].text == formats::PREDICATE {
+                errors.extend(
+                    formats
+                        .add(&record)
+                        .err()
+                        .map(|cause| Diagnostic::error(span(&record[0]), cause)),
+                );
+                continue;
+            }
             let mut targets = (extensibles.iter().zip(&mut rows))
                 .filter(|(extensible, _)| fits(&record, &extensible.name, extensible.columns.len()))
                 .peekable();
@@ -73,7 +84,13 @@ pub(super) fn load(compilation: &Compilation, runner: &Runner) -> anyhow::Result
             }
             for (extensible, rows) in targets {
                 for (cell, (column, sort)) in record[1..].iter().zip(&extensible.columns) {
-                    match value(&cell.text, *sort, &program.pool) {
+                    // The library's rows are trusted, which saves every scan compiling the patterns.
+                    let format = if library::is_built_in(path) {
+                        Ok(())
+                    } else {
+                        formats.check(&extensible.name, column, &cell.text)
+                    };
+                    match format.and_then(|()| value(&cell.text, *sort, &program.pool)) {
                         Ok(value) => rows.push(value),
                         Err(wanted) => {
                             let message =

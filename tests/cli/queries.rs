@@ -59,6 +59,15 @@ fn a_bad_model_row_is_located() {
 }
 
 #[test]
+fn a_cell_of_the_wrong_form_is_located() {
+    let sandbox = Sandbox::with("");
+    sandbox.write("m.csv", "sinkModel,a,B,run,,Argumnet[0],xss\nsinkModel,a,B,run,(int),Argument[0|Argument[1],xss\nsinkModel,a,B,run,(int),Argument[0]|Argument[1..2],xss\n");
+    let run = sandbox.quarry("scan --rule java/xss --models m.csv");
+    assert!(!run.err.contains("m.csv:3"));
+    run.fails_with("m.csv:1:20: error: `input` must be a form such as").says("m.csv:2:25");
+}
+
+#[test]
 fn settings_reach_queries() {
     let sandbox = Sandbox::empty();
     sandbox.write("quarry.toml", "java.release = 17");

@@ -5,17 +5,7 @@ import java
 /**
  * Holds if the method's first argument is looked up among the values of type parameter `position`.
  */
-private predicate looksUp(string type, string name, int position) {
-  type = "Collection" and name = ["contains", "remove"] and position = 0
-  or
-  type = "List" and name = ["indexOf", "lastIndexOf"] and position = 0
-  or
-  type = "Deque" and name = ["removeFirstOccurrence", "removeLastOccurrence"] and position = 0
-  or
-  type = "Map" and name = ["containsKey", "get", "getOrDefault", "remove"] and position = 0
-  or
-  type = "Map" and name = "containsValue" and position = 1
-}
+extensible predicate lookupModel(string package, string type, string names, int position);
 
 /**
  * A call that searches a collection or map for its first argument, which is declared as `Object`.
@@ -34,10 +24,11 @@ class CollectionLookup extends MethodCall {
 }
 
 private predicate isLookup(MethodCall call, RefType collection, int position) {
-  exists(Method method, string type | call.getMethod().overrides*(method) |
+  exists(Method method, string package, string type, string names |
+    call.getMethod().overrides*(method) and
+    lookupModel(package, type, names, position) and
+    method.hasQualifiedName(package, type, names.splitAt("|")) and
     collection = method.getDeclaringType() and
-    collection.hasQualifiedName("java.util", type) and
-    looksUp(type, method.getName(), position) and
     method.getParameterType(0) instanceof TypeObject
   )
 }

@@ -2,6 +2,9 @@
 
 import java
 
+/** Holds if the last two parameters of these methods are a format and its arguments. */
+extensible predicate formatMethodModel(string package, string types, string names);
+
 /**
  * Holds if parameter `position` of `callable` is a format string, and the next has its arguments.
  */
@@ -9,12 +12,9 @@ private predicate takesFormat(Callable callable, int position) {
   callable.isVarargs() and
   position = callable.getNumberOfParameters() - 2 and
   (
-    callable.hasQualifiedName("java.lang", "String", "format")
-    or
-    callable.hasQualifiedName("java.util", "Formatter", "format")
-    or
-    callable.hasQualifiedName("java.io", ["PrintStream", "PrintWriter", "Console"],
-      ["format", "printf"])
+    exists(string package, string types, string names | formatMethodModel(package, types, names) |
+      callable.hasQualifiedName(package, types.splitAt("|"), names.splitAt("|"))
+    )
     or
     // A wrapper, which hands both on as they are.
     exists(Call call, int inner |

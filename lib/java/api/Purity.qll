@@ -7,23 +7,11 @@ class PureMethod extends Method {
   PureMethod() {
     not this.getReturnType() instanceof VoidType and
     exists(string package, string type, string name | this.hasQualifiedName(package, type, name) |
-      isImmutable(package, type) and not this.isStatic()
-      or
-      package = "java.lang" and type = ["Math", "StrictMath"] and name != "random"
-      or
-      package = "java.lang" and type = "String" and this.isStatic()
-      or
-      package = "java.util" and type = "Arrays" and
-      name = ["asList", "copyOf", "copyOfRange", "equals", "toString"]
-      or
-      package = "java.util" and type = "Collections" and
-      name.matches(["unmodifiable%", "synchronized%"])
-      or
-      package = "java.util" and type = "Optional" and
-      name = ["filter", "isEmpty", "isPresent", "or", "orElse"]
-      or
-      package = "java.nio.file" and type = "Path" and
-      name.matches(["normalize", "relativize", "resolve%", "toAbsolutePath"])
+      exists(string types | type = types.splitAt("|") |
+        immutableModel(package, types) and not this.isStatic()
+        or
+        exists(string pattern | pureModel(package, types, pattern) | name.regexpMatch(pattern))
+      )
       or
       // A stream does nothing until a terminal operation runs.
       package = "java.util.stream" and
@@ -34,17 +22,21 @@ class PureMethod extends Method {
   }
 }
 
-private predicate isImmutable(string package, string type) {
-  package = "java.lang" and type = "String"
-  or
-  package = "java.math" and type = ["BigDecimal", "BigInteger"]
-  or
-  package = "java.time" and
-  type =
-    [
-      "Duration", "Instant", "LocalDate", "LocalDateTime", "LocalTime", "OffsetDateTime",
-      "OffsetTime", "Period", "Year", "YearMonth", "ZonedDateTime"
-    ]
+extensible predicate immutableModel(string package, string types);
+
+/** Holds if the methods whose names match `pattern` have no effect but their result. */
+extensible predicate pureModel(string package, string types, string pattern);
+
+/** Holds if only the result of these methods tells whether they did their work. */
+extensible predicate statusModel(string package, string types, string names);
+
+/** Holds if only the result of `method` tells whether it did its work. */
+predicate reportsStatus(Method method) {
+  exists(string package, string types, string names | statusModel(package, types, names) |
+    method.hasQualifiedName(package, types.splitAt("|"), names.splitAt("|"))
+  ) and
+  // The result of a plain `read()` is the data, and dropping it is how a byte is skipped.
+  not (method.hasName("read") and method.hasNoParameters())
 }
 
 /** Holds if calling `method` twice in a row gives the same answer. */

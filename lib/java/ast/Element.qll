@@ -139,6 +139,12 @@ class AstNode extends ExprParent, @node {
   /** Gets a child. */
   AstNode getAChildNode() { children(result, this, _) }
 
+  /** Gets a node of the control-flow graph at which this runs. Code in `finally` has two. */
+  ControlFlowNode getControlFlowNode() { result.getAstNode() = this }
+
+  /** Gets a basic block in which this runs. Unreachable code has none. */
+  BasicBlock getBasicBlock() { result = this.getControlFlowNode().getBasicBlock() }
+
   /** Gets the innermost method, constructor, initialiser or lambda method around this node. */
   Callable getEnclosingCallable() { enclosing_callables(this, result) }
 

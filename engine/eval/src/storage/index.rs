@@ -3,7 +3,7 @@
 use quarry_database::Value;
 
 use super::table::Table;
-use super::{prefetch, project};
+use super::{make_room, prefetch, project};
 
 const CHUNK: usize = 2048;
 
@@ -142,6 +142,7 @@ impl Index {
                 places.push(*start + *len);
                 *len += 1;
             });
+            make_room(entries, *allotted as usize * rest.len() - entries.len());
             entries.resize(*allotted as usize * rest.len(), 0);
             let mut moves = moves.into_iter().peekable();
             for (i, (row, place)) in rows.chunks_exact(width).zip(places.drain(..)).enumerate() {

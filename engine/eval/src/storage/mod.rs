@@ -32,6 +32,16 @@ pub(crate) fn project(cells: &[Value], width: usize, columns: &[usize]) -> Vec<V
     projected
 }
 
+/// Makes room for more cells. A large list grows in big steps: room that is never touched costs no
+/// memory, whereas each outgrown copy does until the allocator gives it back.
+fn make_room(cells: &mut Vec<Value>, more: usize) {
+    let needed = cells.len() + more;
+    if needed > cells.capacity() && needed >= 1 << 17 {
+        // If that much is refused, ordinary growth takes over.
+        let _ = cells.try_reserve_exact(more + 7 * needed.min(1 << 27));
+    }
+}
+
 /// Asks the processor to start loading a cell. This never faults, whatever the position.
 #[inline(always)]
 #[allow(unsafe_code, reason = "measured: see the note on prefetching in docs/performance.md")]

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::lazy::LazyMap;
 use super::set::Bitmap;
 use super::statistics::Statistics;
-use super::{Index, Set};
+use super::{Index, Set, make_room};
 
 /// The number of new rows from which indexes are updated in parallel.
 const PARALLEL_ROWS: usize = 4096;
@@ -112,7 +112,12 @@ impl<'a> Stored<'a> {
         self.delta_start = self.len();
         let (start, width, cells) = (self.cells.len(), self.width(), self.cells.to_mut());
         for part in parts {
-            if cells.is_empty() { *cells = part } else { cells.extend_from_slice(&part) }
+            if cells.is_empty() {
+                *cells = part
+            } else {
+                make_room(cells, part.len());
+                cells.extend_from_slice(&part)
+            }
         }
         let delta = &cells[start..];
         // What no plan has used while the relation grew by half is cheaper to build again than to keep up.
@@ -152,6 +157,7 @@ impl<'a> Stored<'a> {
     /// Marks the relation as complete, and frees what only its own recursion searched by.
     pub(crate) fn finish(self, readers: usize) -> Self {
         let mut cells = self.cells;
+        drop((self.indexes, self.members));
         if let Cow::Owned(cells) = &mut cells {
             cells.shrink_to_fit();
         }

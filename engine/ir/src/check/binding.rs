@@ -56,6 +56,17 @@ pub(crate) fn make_schedulable(
     given: &VarSet,
     program: &Program,
 ) -> Result<(), VarSet> {
+    // Most rules only join finite relations, which needs no search.
+    let columns = rule.body.iter().map(|literal| match &literal.formula {
+        Formula::Atom(id, args) if program[*id].binding_sets.is_empty() => Some(args),
+        _ => None,
+    });
+    let is_joined = |term: &Term| {
+        term.var().is_none() || columns.clone().flatten().any(|args| args.contains(term))
+    };
+    if columns.clone().all(|args| args.is_some()) && rule.head.iter().all(is_joined) {
+        return Ok(());
+    }
     let head = VarSet::of_terms(rule.head.iter().copied());
     Repair { program, fuel: FUEL }.conjunction(&mut rule.body, &head, &head, given)
 }

@@ -1,12 +1,12 @@
 //! Turns closures into rules where an evaluator cannot simply walk their edges.
 
 use super::Optimise;
-use crate::{Literal, Program, Rule, Source, strata};
+use crate::{Literal, Program, Rule, Source, Stratum};
 
 /// Expands the closures whose edges depend on them or that are outputs, or else all of them.
-pub(super) fn expand(program: &mut Program, optimise: Optimise) {
-    for stratum in strata(program) {
-        for id in stratum.members {
+pub(super) fn expand(program: &mut Program, strata: &[Stratum], optimise: Optimise) {
+    for stratum in strata {
+        for &id in &stratum.members {
             let relation = &mut program[id];
             let Source::Closure(edges) = relation.source else { continue };
             if optimise == Optimise::Yes && !stratum.recursive && !relation.output {

@@ -13,10 +13,10 @@
 use super::context::{Path, binders, follow, visit_in_context};
 use crate::check::make_schedulable;
 use crate::{Aggregate, Builtin, Diagnostic, Fold, Formula, Literal, Merge, Program, RelId};
-use crate::{Relation, Rule, Scoped, Sort, Span, Stratum, Term, VarSet, strata};
+use crate::{Relation, Rule, Scoped, Sort, Span, Stratum, Term, VarSet};
 
-pub(super) fn run(program: &mut Program) -> Result<(), Diagnostic> {
-    for mut stratum in strata(program).into_iter().filter(|stratum| stratum.recursive) {
+pub(super) fn run(program: &mut Program, strata: Vec<Stratum>) -> Result<(), Diagnostic> {
+    for mut stratum in strata.into_iter().filter(|stratum| stratum.recursive) {
         // Rewriting adds members, whose rules are rewritten in their turn.
         let mut next = 0;
         while let Some(&owner) = stratum.members.get(next) {

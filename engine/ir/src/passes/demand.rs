@@ -10,13 +10,13 @@ use super::context::{binders, visit_in_context};
 use crate::graph::components;
 use crate::scope::saturate;
 use crate::{Builtin, Diagnostic, Fold, Formula, Literal, Program, RelId, Relation, Rule};
-use crate::{Scoped, Sort, Span, VarSet, strata};
+use crate::{Scoped, Sort, Span, Stratum, VarSet};
 
 /// Makes finite the recursive relations with binding sets, which cannot be inlined. Tells
 /// whether there were any.
-pub(super) fn where_needed(program: &mut Program) -> Result<bool, Diagnostic> {
+pub(super) fn where_needed(program: &mut Program, strata: &[Stratum]) -> Result<bool, Diagnostic> {
     let infinite = |id: &RelId| !program[*id].binding_sets.is_empty();
-    let roots = strata(program).into_iter().flat_map(|stratum| stratum.members).filter(infinite);
+    let roots = strata.iter().flat_map(|stratum| stratum.members.iter().copied()).filter(infinite);
     let groups = components(roots, |id| program[id].uses().into_iter().filter(infinite).collect());
     let mut targets: Vec<RelId> = Vec::new();
     // A caller with binding sets has no context to offer until it is guarded itself.
@@ -26,11 +26,14 @@ pub(super) fn where_needed(program: &mut Program) -> Result<bool, Diagnostic> {
             targets.extend(group.members);
         }
     }
+    if targets.is_empty() {
+        return Ok(false);
+    }
     let sets =
         targets.iter().map(|&id| (id, program[id].binding_sets[0].clone())).collect::<Vec<_>>();
     let guards: Vec<_> =
         sets.iter().map(|(id, columns)| add_guard(program, *id, columns)).collect();
-    let users = Users::of(program);
+    let users = Users::of(program, &crate::strata(program));
     for ((id, columns), guard) in sets.iter().zip(guards) {
         let is_target = |used| targets.contains(&used);
         let rules = demand_rules(program, *id, columns, users.of_relation(*id), &is_target, true);
@@ -43,27 +46,31 @@ pub(super) fn where_needed(program: &mut Program) -> Result<bool, Diagnostic> {
         })?;
     }
     targets.iter().for_each(|&id| program[id].binding_sets.clear());
-    Ok(!targets.is_empty())
+    Ok(true)
 }
 
 /// Guards the relations that serve to show results. They tend to be defined for millions of
 /// values, of which a query finds a few. A relation counts if it builds a string for each value
 /// of its first column, or if it is only ever asked about results.
-pub(super) fn where_it_pays(program: &mut Program) {
+pub(super) fn where_it_pays(program: &mut Program, strata: &[Stratum]) {
     let mut candidates = Vec::new();
     let mut is_costly = FxHashSet::default();
-    for stratum in strata(program) {
+    for stratum in strata {
         let found = stratum.members.iter().any(|&id| builds_strings(&program[id], &is_costly));
         if stratum.members.len() <= MAX_STRATUM {
             is_costly.extend(stratum.members.iter().filter(|_| found));
             candidates.extend(stratum.members.iter().map(|&id| (id, stratum.recursive)));
         }
     }
-    let mut users = Users::of(program);
+
     let describes_results = |id: &RelId| {
         program[*id].output && program[*id].uses().iter().any(|&used| program[used].output)
     };
     let mut is_small: FxHashSet<_> = program.ids().filter(describes_results).collect();
+    if is_small.is_empty() && is_costly.is_empty() {
+        return;
+    }
+    let mut users = Users::of(program, strata);
     for (id, is_recursive) in candidates.into_iter().rev() {
         let relation = &program[id];
         let has_small_users =
@@ -191,9 +198,9 @@ fn extend_until_bound<'s, 'a>(
 struct Users(FxHashMap<RelId, Vec<RelId>>);
 
 impl Users {
-    fn of(program: &Program) -> Self {
+    fn of(program: &Program, strata: &[Stratum]) -> Self {
         let mut users = Users(FxHashMap::default());
-        strata(program).iter().flat_map(|s| &s.members).for_each(|&id| users.record(program, id));
+        strata.iter().flat_map(|s| &s.members).for_each(|&id| users.record(program, id));
         users
     }
 

@@ -8,13 +8,16 @@ use super::simplify::{Simplifier, is_unary_test};
 use crate::check::make_schedulable;
 use crate::graph::components;
 use crate::{Builtin, Diagnostic, Formula, Inlining, Literal, Program, RelId, Rule, Source};
-use crate::{Stratum, Term, VarSet, Variable, strata};
+use crate::{Stratum, Term, VarSet, Variable};
 
 /// The most literals that inlining may give one rule.
 const MAX_RULE_SIZE: usize = 200_000;
 
-pub(super) fn run(program: &mut Program, optimise: Optimise) -> Result<(), Diagnostic> {
-    let strata = strata(program);
+pub(super) fn run(
+    program: &mut Program,
+    strata: &[Stratum],
+    optimise: Optimise,
+) -> Result<(), Diagnostic> {
     let mut calls = vec![0; program.relations.len()];
     for &id in strata.iter().flat_map(|stratum| &stratum.members) {
         program[id].visit_uses(&mut |used, _, _| calls[used.index()] += 1);
@@ -27,7 +30,7 @@ pub(super) fn run(program: &mut Program, optimise: Optimise) -> Result<(), Diagn
         calls,
         program,
     };
-    for stratum in &strata {
+    for stratum in strata {
         let order = visiting_order(pass.program, stratum);
         if stratum.recursive && pass.optimise {
             order.iter().for_each(|&id| pass.columns.infer(id, pass.program));

@@ -1,0 +1,3 @@
+/** The path by which existing queries import `c.dataflow.TaintTracking`. */
+
+import c.dataflow.TaintTracking

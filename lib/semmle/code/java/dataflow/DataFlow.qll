@@ -1,0 +1,3 @@
+/** The path by which existing queries import `java.dataflow.DataFlow`. */
+
+import java.dataflow.DataFlow

@@ -1,0 +1,3 @@
+/** The path by which existing queries import `java.dataflow.FlowSources`. */
+
+import java.dataflow.FlowSources
