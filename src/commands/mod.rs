@@ -5,6 +5,7 @@ mod datalog;
 mod explain;
 mod extract;
 mod graph;
+mod points_to;
 mod query;
 mod rules;
 mod scan;
@@ -24,6 +25,8 @@ pub(crate) enum Command {
     Extract(extract::Args),
     /// Show how a query or a program is evaluated, and why a result is empty
     Explain(explain::Args),
+    /// Show which objects variables may or must refer to
+    PointsTo(points_to::Args),
     /// Draw a function's control flow, SSA form or calls
     Graph(graph::Args),
     /// List the rules, or show one's help
@@ -52,6 +55,7 @@ impl Command {
             Self::Query(args) => query::run(args, flags),
             Self::Extract(args) => extract::run(args, flags),
             Self::Explain(args) => explain::run(args, flags),
+            Self::PointsTo(args) => points_to::run(args, flags),
             Self::Graph(args) => graph::run(args, flags),
             Self::Rules(args) => rules::run(args, flags),
             Self::Test(args) => test::run(args, flags),

@@ -64,10 +64,38 @@ impl Loader for Library {
     }
 }
 
+/// The library, and one query that is in no file.
+struct WithQuery<'a> {
+    library: &'a Library,
+    path: &'a Path,
+    text: &'a str,
+}
+
+impl Loader for WithQuery<'_> {
+    fn read(&self, path: &Path) -> Option<Result<String, String>> {
+        if path == self.path { Some(Ok(self.text.to_owned())) } else { self.library.read(path) }
+    }
+
+    fn library_root(&self) -> &Path {
+        self.library.lib()
+    }
+}
+
 impl Runner {
     /// Compiles queries, given by absolute paths, into one program. It may have errors.
     pub(crate) fn compile(&self, paths: &[PathBuf]) -> Compilation {
-        let compile = || quarry_ql::compile(paths, &self.library, self.pool.clone());
+        self.compile_from(paths, &self.library)
+    }
+
+    /// Compiles a query that a command has put together.
+    pub(crate) fn compile_text(&self, text: &str) -> Compilation {
+        let path = Path::new(library::ROOT).join("command/query.ql");
+        let loader = WithQuery { library: &self.library, path: &path, text };
+        self.compile_from(std::slice::from_ref(&path), &loader)
+    }
+
+    fn compile_from(&self, paths: &[PathBuf], loader: &(impl Loader + Sync)) -> Compilation {
+        let compile = || quarry_ql::compile(paths, loader, self.pool.clone());
         let mut compilation =
             limits::within(&self.budget, "compiling", || self.stats.time("Compiling", compile));
         compilation.sources = with_short_names(&compilation.sources, &self.base);

@@ -6,6 +6,7 @@ mod databases;
 mod graphs;
 mod harness;
 mod input;
+mod points_to;
 mod queries;
 mod reports;
 mod sandbox;

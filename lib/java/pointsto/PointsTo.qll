@@ -4,6 +4,7 @@ private import java
 private import shared.pointsto.CartesianProduct
 private import shared.pointsto.Policies
 private import shared.pointsto.Solver
+private import MustAlias as Must
 private import internal.Calls as Calls
 private import internal.Objects as Objects
 private import internal.Pointers
@@ -22,6 +23,10 @@ module PointsTo {
 
   /** Gets the syntax that makes `call`. Calls from outside have none. */
   AstNode getSyntax(Invocation call) { result = Calls::syntaxOf(call) }
+
+  predicate mustAlias = Must::mustAlias/2;
+
+  predicate mustPointTo = Must::mustPointTo/2;
 
   /** The answers under `Policy`. */
   module Analysis<PolicySig Policy> {

@@ -58,10 +58,12 @@ module CartesianProduct<ProgramSig Input> {
 
   private Value describe(Invocation call, int position, Site site) {
     site = candidate(call, position) and
-    isDescribed(call, position) and
-    if countSites(call, position) <= maxValues()
-    then result = OfSite(site)
-    else result = OfKind(getKind(site))
+    if not isDescribed(call, position)
+    then result = AnyValue()
+    else
+      if countSites(call, position) <= maxValues()
+      then result = OfSite(site)
+      else result = OfKind(getKind(site))
   }
 
   private int arity(Invocation call) {
@@ -71,13 +73,13 @@ module CartesianProduct<ProgramSig Input> {
 
   /** Gets a value that an argument has in every context. A null one must not stop the call. */
   private Value constantValue(Invocation call, int position) {
-    position in [0 .. arity(call) - 1] and
+    position in [-1 .. arity(call) - 1] and
     if not isDescribed(call, position)
     then result = AnyValue()
     else
       if width(call, position) = 1
       then result = describe(call, position, _)
-      else result = NoValue()
+      else (position >= 0 and result = NoValue())
   }
 
   /** One context for each combination of the values of the receiver and the arguments. */
@@ -91,15 +93,10 @@ module CartesianProduct<ProgramSig Input> {
     newtype HeapContext = NoHeap()
 
     private Value evaluate(Invocation call, Context caller, int position) {
-      Run::enters(call, caller) and
-      (
-        result = constantValue(call, position)
-        or
-        position = -1 and not isDescribed(call, -1) and result = AnyValue()
-        or
-        exists(Run::Object object | Run::holds(getAnArgument(call, position), caller, object) |
-          result = describe(call, position, Run::getSite(object))
-        )
+      Run::enters(call, caller) and result = constantValue(call, position)
+      or
+      exists(Run::Object object | Run::holds(getAnArgument(call, position), caller, object) |
+        isDescribed(call, position) and result = describe(call, position, Run::getSite(object))
       )
     }
 
@@ -132,11 +129,7 @@ module CartesianProduct<ProgramSig Input> {
 
     bindingset[call, caller, site, heap]
     Context enterOn(Invocation call, Context caller, Site site, HeapContext heap) {
-      exists(Value head |
-        if isDescribed(call, -1) then head = describe(call, -1, site) else head = AnyValue()
-      |
-        result = Cons(head, valuesFrom(call, caller, 0))
-      )
+      result = Cons(describe(call, -1, site), valuesFrom(call, caller, 0))
     }
 
     bindingset[context, position, site]

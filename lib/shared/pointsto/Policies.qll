@@ -107,14 +107,16 @@ module Policies<ProgramSig Input> {
       Start() or
       On(Site site, HeapContext heap) { Solve<TwoObjectHeap>::entersOn(_, _, site, heap) }
 
-    Context initial() { result = Start() }
-
-    bindingset[site, context]
-    HeapContext record(Site site, Context context) {
+    private HeapContext first(Context context) {
       context = Start() and result = Top()
       or
       exists(Site receiver | context = On(receiver, _) | result = By(receiver))
     }
+
+    Context initial() { result = Start() }
+
+    bindingset[site, context]
+    HeapContext record(Site site, Context context) { result = first(context) }
 
     bindingset[call, caller]
     Context enter(Invocation call, Context caller) { result = caller }
@@ -135,14 +137,16 @@ module Policies<ProgramSig Input> {
 
     newtype Context = Start() or On(Owner owner, HeapContext heap) { isReceiver(owner, heap) }
 
-    Context initial() { result = Start() }
-
-    bindingset[site, context]
-    HeapContext record(Site site, Context context) {
+    private HeapContext first(Context context) {
       context = Start() and result = Top()
       or
       exists(Owner owner | context = On(owner, _) | result = By(owner))
     }
+
+    Context initial() { result = Start() }
+
+    bindingset[site, context]
+    HeapContext record(Site site, Context context) { result = first(context) }
 
     bindingset[call, caller]
     Context enter(Invocation call, Context caller) { result = caller }

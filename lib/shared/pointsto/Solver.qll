@@ -87,10 +87,9 @@ module Solver<ProgramSig Input> {
     }
 
     private predicate makes(Pointer to, Context context, Site site, HeapContext heap) {
-      runs(to, context, site) and
-      if isShared(site)
-      then heap = Policy::record(site, Policy::initial())
-      else heap = Policy::record(site, context)
+      runs(to, context, site) and isShared(site) and heap = Policy::record(site, Policy::initial())
+      or
+      runs(to, context, site) and not isShared(site) and heap = Policy::record(site, context)
     }
 
     /** Holds if `pointer` may point to `object` in `context`. */
@@ -244,6 +243,7 @@ module Solver<ProgramSig Input> {
       )
     }
 
+    pragma[inline]
     private predicate receives(Invocation call, Context caller, Object object) {
       holds(getAnArgument(call, -1), caller, object)
     }
@@ -264,11 +264,7 @@ module Solver<ProgramSig Input> {
       reaches(getCaller(call), caller) and target = getAStaticTarget(call)
     }
 
-    private predicate needsContext(Routine target) {
-      (target = getAStaticTarget(_) or exists(getParameter(target, -1))) and
-      not isInlined(target) and
-      not isOutside(target)
-    }
+    private predicate needsContext(Routine target) { not isInlined(target) and not isOutside(target) }
 
     /** Holds if the policy has to give a context for `call` on the object of `site` and `heap`. */
     predicate entersOn(Invocation call, Context caller, Site site, HeapContext heap) {
@@ -284,21 +280,17 @@ module Solver<ProgramSig Input> {
       exists(Routine target | names(call, caller, target) | needsContext(target))
     }
 
-    bindingset[target, caller]
-    private Context fixedContext(Routine target, Context caller) {
-      isInlined(target) and result = caller or isOutside(target) and result = Policy::initial()
-    }
-
     private predicate callsOn(
       Invocation call, Context caller, Object object, Routine target, Context callee
     ) {
-      selects(call, caller, object, target) and
-      (
-        callee = fixedContext(target, caller)
-        or
-        exists(Site site, HeapContext heap | object = TWhole(site, heap) and needsContext(target) |
-          callee = Policy::enterOn(call, caller, site, heap)
-        )
+      selects(call, caller, object, target) and isInlined(target) and callee = caller
+      or
+      selects(call, caller, object, target) and isOutside(target) and callee = Policy::initial()
+      or
+      exists(Site site, HeapContext heap | selects(call, caller, object, target) |
+        needsContext(target) and
+        object = TWhole(site, heap) and
+        callee = Policy::enterOn(call, caller, site, heap)
       )
     }
 
@@ -306,12 +298,11 @@ module Solver<ProgramSig Input> {
     predicate calls(Invocation call, Context caller, Routine target, Context callee) {
       callsOn(call, caller, _, target, callee)
       or
-      names(call, caller, target) and
-      (
-        callee = fixedContext(target, caller)
-        or
-        needsContext(target) and callee = Policy::enter(call, caller)
-      )
+      names(call, caller, target) and isInlined(target) and callee = caller
+      or
+      names(call, caller, target) and isOutside(target) and callee = Policy::initial()
+      or
+      names(call, caller, target) and needsContext(target) and callee = Policy::enter(call, caller)
     }
 
     /** Holds if `call` may run `target`. */

@@ -13,6 +13,15 @@ predicate isMain(Method method) {
   )
 }
 
+/** Holds if `element` is in the source, and not in a folder of tests or examples. */
+private predicate isShipped(Element element) {
+  element.fromSource() and not isAuxiliary(element.getFile())
+}
+
+private predicate isAuxiliary(File file) {
+  file.getRelativePath().regexpMatch("(?is)((.*/)?src/)?(tests?|it|examples?|jmh)/.*")
+}
+
 /** Holds if `element` has an annotation that a framework may act on. */
 private predicate isMarked(Annotatable element) {
   exists(RefType type | type = element.getAnAnnotation().getType() |
@@ -30,7 +39,7 @@ private predicate isServlet(RefType type) {
 
 /** Holds if a framework makes objects of `type`. */
 predicate isManaged(Class type) {
-  type.fromSource() and
+  isShipped(type) and
   (
     isMarked(type) or
     isMarked(type.getASourceSupertype*().getAMember().(Callable)) or
@@ -46,17 +55,23 @@ predicate isLibrary() {
     isServlet(start) or
     start.(Method).getAnAnnotation().getType().getName().regexpMatch(".*Mapping|GET|POST|PUT")
   |
-    start.fromSource() and
-    not start.getFile().getRelativePath().regexpMatch("(?i)(.*/)?(tests?|examples?|jmh)/.*")
+    isShipped(start)
   )
 }
 
-private predicate isVisible(Modifiable element) { element.isPublic() or element.isProtected() }
+private predicate isVisible(Modifiable element) {
+  element.isPublic()
+  or
+  element.isProtected()
+  or
+  // Code with no public class can be used only from its own packages.
+  not element.isPrivate() and not exists(TopLevelType type | isShipped(type) and type.isPublic())
+}
 
 /** Holds if a user of the library can name `member`, or inherit it. */
 predicate isPublished(Member member) {
   isLibrary() and
-  member.fromSource() and
+  isShipped(member) and
   isVisible(member) and
   exists(RefType type | type.getASourceSupertype*() = member.getDeclaringType() | isVisible(type))
 }
@@ -84,14 +99,14 @@ predicate isCalledFromOutside(Method method) {
     isMain(method) and not method.isStatic()
     or
     exists(Method declared | method.overrides*(declared) |
-      isMarked(declared) or isPublished(declared)
+      isMarked(declared) and isShipped(declared) or isPublished(declared)
     )
   )
 }
 
 /** Holds if outside code may make an object of `type`, or of a subclass of its own. */
 predicate isMadeOutside(ClassOrInterface type) {
-  type.fromSource() and
+  isShipped(type) and
   type.isSourceDeclaration() and
   not type instanceof EnumType and
   not type instanceof AnonymousClass and
@@ -100,7 +115,9 @@ predicate isMadeOutside(ClassOrInterface type) {
   then
     isLibrary() and isVisible(type)
     or
-    not exists(Class concrete | concrete.getASourceSupertype+() = type | not concrete.isAbstract())
+    not exists(Class concrete | concrete.getASourceSupertype+() = type |
+      isShipped(concrete) and not concrete.isAbstract()
+    )
   else (not isLibrary() or isPublished(type.getAConstructor()) or isManaged(type))
 }
 
