@@ -43,3 +43,19 @@ fn calls_go_both_ways_and_name_their_lines() {
 fn an_unknown_function_is_an_error() {
     Sandbox::with("").quarry("graph cfg . --function absent").fails_with("named `absent`");
 }
+
+#[test]
+fn c_has_the_same_three_graphs() {
+    let sandbox = Sandbox::empty();
+    sandbox.write(
+        "shop.c",
+        "static int tax(int n) { return n / 5; }
+         static int (*rule)(int) = tax;
+         int price(int n) { if (n > 9) n = rule(n); return n; }",
+    );
+    let draw = |kind| sandbox.quarry(&format!("graph {kind} . --function price")).succeeded().out;
+    let (cfg, ssa, calls) = (draw("cfg"), draw("ssa"), draw("calls"));
+    assert!(cfg.contains("price in shop.c") && cfg.contains("[label=\"false\"]"), "{cfg}");
+    assert!(ssa.contains("phi(n)") && ssa.contains("n on entry"), "{ssa}");
+    assert!(calls.contains("c0 -> c1 [label=\"3\"]"), "{calls}");
+}

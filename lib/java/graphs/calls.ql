@@ -3,6 +3,7 @@
 import java
 import java.dataflow.DataFlow
 import java.graphs.Drawing
+import shared.graphs.CallGraph
 
 Callable getATarget(Call call) {
   result = DataFlow::getACallTarget(call)
@@ -10,20 +11,21 @@ Callable getATarget(Call call) {
   not exists(DataFlow::getACallTarget(call)) and result = call.getCallee()
 }
 
-query predicate nodes(string group, Callable callable, string label) {
-  (callable instanceof DrawnCallable or edges(callable, _, _) or edges(_, callable, _)) and
-  group = min(callable.getDeclaringType().getQualifiedName()) and
-  label = callable.getStringSignature()
+module Input implements CallGraphSig {
+  class Routine = Callable;
+
+  predicate isDrawn(Routine routine) { routine instanceof DrawnCallable }
+
+  predicate isShownAs(Routine routine, string group, string label) {
+    group = min(routine.getDeclaringType().getQualifiedName()) and
+    label = routine.getStringSignature()
+  }
+
+  predicate calls(Routine caller, Routine callee, int line) {
+    exists(Call call | caller = call.getCaller() and callee = getATarget(call) |
+      line = call.getLocation().getStartLine()
+    )
+  }
 }
 
-query predicate edges(Callable caller, Callable callee, string label) {
-  (caller instanceof DrawnCallable or callee instanceof DrawnCallable) and
-  label =
-    strictconcat(int line |
-      exists(Call call | caller = call.getCaller() and callee = getATarget(call) |
-        line = call.getLocation().getStartLine()
-      )
-    |
-      line.toString(), ", " order by line
-    )
-}
+import CallGraph<Input>

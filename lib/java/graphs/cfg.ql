@@ -4,29 +4,24 @@ import java
 import java.controlflow.ControlFlow
 import java.controlflow.Feasibility
 import java.graphs.Drawing
+import shared.graphs.BlockGraph
 
-bindingset[block]
-string noteOn(BasicBlock block) {
-  result =
-    concat(string note |
-      block.isUnwinding() and note = "(on the way out)\n"
-      or
-      not isFeasible(block) and note = "(never runs)\n"
+module Input implements BlockGraphSig {
+  class Node = ControlFlowNode;
+
+  class Block = BasicBlock;
+
+  string getTitle(Block block) { result = titleOf(block.getEnclosingCallable().(DrawnCallable)) }
+
+  predicate isUnwinding(Block block) { block.isUnwinding() }
+
+  predicate canRun(Block block) { isFeasible(block) }
+
+  predicate leadsTo(Block before, Block after, string reason) {
+    exists(ControlFlow::Completion completion | reason = completion.toString() |
+      after = before.getLastNode().(ControlFlowNode).getASuccessor(completion)
     )
+  }
 }
 
-query predicate nodes(string group, BasicBlock block, string label) {
-  group = titleOf(block.getEnclosingCallable().(DrawnCallable)) and
-  label =
-    noteOn(block) +
-      concat(int index, ControlFlowNode node | node = block.getNode(index) |
-        node.getLocation().getStartLine() + ": " + node, "\n" order by index
-      )
-}
-
-query predicate edges(BasicBlock before, BasicBlock after, string label) {
-  nodes(_, before, _) and
-  exists(ControlFlow::Completion completion | label = completion.toString() |
-    after = before.getLastNode().(ControlFlowNode).getASuccessor(completion)
-  )
-}
+import BlockGraph<Input>

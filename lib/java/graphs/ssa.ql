@@ -3,41 +3,24 @@
 import java
 import java.dataflow.SSA
 import java.graphs.Drawing
+import shared.graphs.ValueGraph
 
-SsaVariable getAValueOf(DrawnCallable callable) {
-  callable = result.getCfgNode().getEnclosingCallable()
-}
+module Input implements ValueGraphSig {
+  class Read = VarRead;
 
-newtype TVertex =
-  TValue(SsaVariable value) { value = getAValueOf(_) } or
-  TRead(VarRead read) { read = getAValueOf(_).getAUse() }
+  class Value = SsaVariable;
 
-class Vertex extends TVertex {
-  SsaVariable asValue() { this = TValue(result) }
-
-  VarRead asRead() { this = TRead(result) }
-
-  Location getLocation() { result = [this.asValue().getLocation(), this.asRead().getLocation()] }
-
-  string toString() {
-    result = this.asValue().(SsaPhiNode).toString() or
-    result = this.asValue().(SsaExplicitUpdate) + " = ..." or
-    result = this.asValue().(SsaImplicitInit) + " on entry" or
-    result = "read " + this.asRead()
+  string getTitle(Value value) {
+    result = titleOf(value.getCfgNode().getEnclosingCallable().(DrawnCallable))
   }
+
+  string describe(Value value) {
+    result = value.(SsaPhiNode).toString() or
+    result = value.(SsaExplicitUpdate) + " = ..." or
+    result = value.(SsaImplicitInit) + " on entry"
+  }
+
+  Value getAMerged(Value merge) { result = merge.(SsaPhiNode).getAPhiInput() }
 }
 
-query predicate nodes(string group, Vertex vertex, string label) {
-  exists(DrawnCallable callable | group = titleOf(callable) |
-    vertex.asValue() = getAValueOf(callable) or vertex.asRead() = getAValueOf(callable).getAUse()
-  ) and
-  label = vertex.getLocation().getStartLine() + ": " + vertex
-}
-
-query predicate edges(Vertex source, Vertex target, string label) {
-  label = "" and
-  (
-    target.asRead() = source.asValue().getAUse() or
-    source.asValue() = target.asValue().(SsaPhiNode).getAPhiInput()
-  )
-}
+import ValueGraph<Input>
