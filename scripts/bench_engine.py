@@ -126,7 +126,11 @@ def growth(bench: Bench) -> None:
     for name in bench.names:
         programs = [bench.workload(name, bench.scale * factor) for factor in (1, GROWTH)]
         small, large = bench.measure([bench.command(program) for program in programs])
-        ratios = (rows_of(large) / rows_of(small), large.cpu / small.cpu, large.memory / small.memory)
+        ratios = (
+            rows_of(large) / rows_of(small),
+            large.cpu / small.cpu,
+            large.memory / small.memory,
+        )
         rows.append([name, f"{rows_of(large):,}", triple(large), *(f"{r:.1f}" for r in ratios)])
     header = ["Workload", "Rows", "CPU s / wall s / MB", "× rows", "× CPU time", "× memory"]
     print_table(f"{GROWTH} times the scale", header, rows)
