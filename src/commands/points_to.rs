@@ -97,8 +97,9 @@ fn summary(args: &Args, project: &mut Project) -> anyhow::Result<String> {
         args.path.display()
     );
     let must = if args.must { "or n = mustFigure(i, name)" } else { "" };
-    let select =
-        format!("from int i, string name, int n where n = May::figure(i, name) {must} select i, name, n");
+    let select = format!(
+        "from int i, string name, int n where n = May::figure(i, name) {must} select i, name, n"
+    );
     let mut text = String::new();
     for language in &languages {
         if languages.len() > 1 {

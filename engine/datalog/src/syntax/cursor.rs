@@ -62,6 +62,7 @@ impl<'a> Parser<'a> {
         token
     }
 
+    #[inline]
     pub(super) fn eat(&mut self, text: &str) -> bool {
         let found = self.peek().is(text);
         self.position += usize::from(found);

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use quarry_ir::{FileId, Span};
+use rustc_hash::FxHashMap;
 
 pub(super) const DIRECTIVES: [&str; 17] = [
     ".comp",
@@ -48,6 +49,7 @@ pub(super) struct Token {
 
 impl Token {
     /// Tells whether this is the given word, directive or punctuation.
+    #[inline]
     pub(super) fn is(&self, text: &str) -> bool {
         self.kind != Kind::String && &*self.text == text
     }
@@ -63,7 +65,7 @@ fn word_length(text: &str) -> usize {
 
 /// Returns the tokens of a file whose lines end in `\n`.
 pub(super) fn lex(text: &str, file: FileId) -> Vec<Token> {
-    let mut tokens = Vec::new();
+    let (mut tokens, mut spellings) = (Vec::new(), FxHashMap::<&str, Rc<str>>::default());
     let (mut start, mut after_space, mut starts_line) = (0, true, true);
     while start < text.len() {
         let rest = &text[start..];
@@ -75,7 +77,8 @@ pub(super) fn lex(text: &str, file: FileId) -> Vec<Token> {
         }
         let (kind, length, value) = token(rest, text[..start].ends_with(is_word_part));
         let span = Span { file, start: start as u32, end: (start + length) as u32 };
-        let text = value.as_deref().unwrap_or(&rest[..length]).into();
+        let spelt = || spellings.entry(&rest[..length]).or_insert_with_key(|&s| s.into()).clone();
+        let text = value.map_or_else(spelt, Rc::from);
         tokens.push(Token { kind, text, span, after_space, starts_line });
         (start, after_space, starts_line) = (start + length, false, false);
     }

@@ -58,6 +58,10 @@ impl Macros {
         mut tokens: &[Token],
         out: &mut Vec<Token>,
     ) -> Result<(), Diagnostic> {
+        if self.definitions.is_empty() {
+            out.extend_from_slice(tokens);
+            return Ok(());
+        }
         while let Some(token) = tokens.split_off_first() {
             let is_call = tokens.first().is_some_and(|next| next.is("("));
             let applies = |found: &&Rc<Macro>| {

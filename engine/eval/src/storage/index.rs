@@ -2,6 +2,7 @@
 
 use quarry_database::Value;
 
+use super::ranks::Ranks;
 use super::table::Table;
 use super::{make_room, prefetch, project};
 
@@ -15,9 +16,11 @@ pub(crate) struct Group {
 }
 
 enum Directory {
-    /// For one finished column whose values lie close together. The entries of `base + i` run
-    /// from `starts[i]` to `starts[i + 1]`.
-    Dense { base: Value, starts: Vec<u32> },
+    /// For one finished column whose values lie close together and never repeat. A key's rank is
+    /// its entry.
+    Unique(Ranks),
+    /// For such a column with repeats. The entries of rank `i` run from `starts[i]` to the next.
+    Dense { ranks: Ranks, starts: Vec<u32> },
     /// The payload is a group's start and length. Entry 0 is never used, so no start is 0.
     Hashed(Table<2>),
 }
@@ -54,7 +57,7 @@ impl Index {
         let count = cells.len() / index.row_width();
         index.entries = vec![0; (count + 1) * index.rest.len()];
         index.allotted = count as u32 + 1;
-        if !index.build_dense(cells, count) {
+        if !index.build_dense(cells) {
             index.build_hashed(cells, keys());
         }
         index
@@ -64,26 +67,26 @@ impl Index {
         (self.key.len() + self.rest.len()).max(1)
     }
 
-    fn build_dense(&mut self, cells: &[Value], count: usize) -> bool {
+    fn build_dense(&mut self, cells: &[Value]) -> bool {
         let [column] = self.key[..] else { return false };
         let rows = cells.chunks_exact(self.row_width());
-        let bounds = |(low, high): (Value, Value), row: &[Value]| {
-            (low.min(row[column]), high.max(row[column]))
-        };
-        let (base, last) = rows.clone().fold((Value::MAX, 0), bounds);
-        if count == 0 || (last - base) as usize > 16 * count + 256 {
-            return false;
+        let Some(ranks) = Ranks::of(rows.clone().map(|row| row[column])) else { return false };
+        let rank = |row: &[Value]| ranks.find(row[column]).0;
+        if ranks.len() == rows.len() {
+            rows.for_each(|row| write_entry(&mut self.entries, &self.rest, rank(row), row));
+            self.directory = Directory::Unique(ranks);
+            return true;
         }
         // A counting sort, whose cursors end up as the starts once shifted by one place.
-        let mut starts = vec![0; (last - base) as usize + 3];
-        rows.clone().for_each(|row| starts[(row[column] - base) as usize + 2] += 1);
+        let mut starts = vec![0; ranks.len() + 2];
+        rows.clone().for_each(|row| starts[rank(row) as usize + 2] += 1);
         (1..starts.len()).for_each(|i| starts[i] += starts[i - 1]);
         for row in rows {
-            let cursor = &mut starts[(row[column] - base) as usize + 1];
+            let cursor = &mut starts[rank(row) as usize + 1];
             write_entry(&mut self.entries, &self.rest, *cursor, row);
             *cursor += 1;
         }
-        self.directory = Directory::Dense { base, starts };
+        self.directory = Directory::Dense { ranks, starts };
         true
     }
 
@@ -158,12 +161,16 @@ impl Index {
     /// Returns the group of each of `count` keys.
     pub(crate) fn find(&self, keys: &[Value], count: usize) -> Vec<Group> {
         match &self.directory {
-            Directory::Dense { base, starts } => {
-                let group = |key: &Value| match starts.get(key.wrapping_sub(*base) as usize..) {
-                    Some(&[start, end, ..]) => Group { start, len: end - start },
-                    _ => Group::default(),
+            Directory::Unique(ranks) => {
+                let group = |(start, len)| Group { start, len };
+                keys.iter().map(|&key| group(ranks.find(key))).collect()
+            }
+            Directory::Dense { ranks, starts } => {
+                let group = |(rank, present): (u32, u32)| {
+                    let start = starts[rank as usize];
+                    Group { start, len: starts[(rank + present) as usize] - start }
                 };
-                keys.iter().map(group).collect()
+                keys.iter().map(|&key| group(ranks.find(key))).collect()
             }
             Directory::Hashed(table) => {
                 let mut groups = vec![Group::default(); count];
@@ -197,7 +204,7 @@ impl Index {
     /// Roughly how many keys and entries the index holds.
     pub(crate) fn size(&self) -> usize {
         match &self.directory {
-            Directory::Dense { .. } => self.allotted as usize,
+            Directory::Unique(_) | Directory::Dense { .. } => self.allotted as usize,
             Directory::Hashed(table) => self.allotted as usize + table.len(),
         }
     }

@@ -6,6 +6,7 @@
 mod distinct;
 mod index;
 mod lazy;
+mod ranks;
 mod set;
 mod sink;
 mod statistics;

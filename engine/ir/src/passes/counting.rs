@@ -11,18 +11,20 @@
 //! so that each new fact of `holds` costs one counter update per range that it falls in.
 
 use super::context::{Path, binders, follow, visit_in_context};
+use super::share::Sharing;
 use crate::check::make_schedulable;
 use crate::{Aggregate, Builtin, Diagnostic, Fold, Formula, Literal, Merge, Program, RelId};
 use crate::{Relation, Rule, Scoped, Sort, Span, Stratum, Term, VarSet};
 
 pub(super) fn run(program: &mut Program, strata: Vec<Stratum>) -> Result<(), Diagnostic> {
+    let sharing = &mut Sharing::default();
     for mut stratum in strata.into_iter().filter(|stratum| stratum.recursive) {
         // Rewriting adds members, whose rules are rewritten in their turn.
         let mut next = 0;
         while let Some(&owner) = stratum.members.get(next) {
             let mut rules = std::mem::take(&mut program[owner].rules);
             for rule in &mut rules {
-                let mut pass = Counting { program, stratum: &mut stratum, owner, rule };
+                let mut pass = Counting { program, sharing, stratum: &mut stratum, owner, rule };
                 while let Some(found) = pass.find() {
                     pass.rewrite(found)?;
                 }
@@ -44,6 +46,7 @@ struct Negation {
 
 struct Counting<'a> {
     program: &'a mut Program,
+    sharing: &'a mut Sharing,
     stratum: &'a mut Stratum,
     owner: RelId,
     rule: &'a mut Rule,
@@ -140,6 +143,9 @@ impl Counting<'_> {
         let size_head = [in_range.intersection(shared).terms(), vec![size]].concat();
         let sizes =
             self.define("size", &size_head, vec![Literal::aggregate(count, span)], negation)?;
+
+        // Instances of one module tend to count the same range.
+        let sizes = self.sharing.find_or_add(sizes, self.program).unwrap_or(sizes);
 
         let head = [shared.terms(), vec![size], counted.terms()].concat();
         let body = [vec![Literal::atom(sizes, size_head, span), holds], range.clone()].concat();

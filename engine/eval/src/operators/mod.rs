@@ -1,7 +1,7 @@
 //! Graph and set algorithms over finished relations.
 
-use petgraph::algo::dominators::simple_fast;
-use petgraph::graph::{DiGraph, NodeIndex};
+mod dominators;
+
 use petgraph::unionfind::UnionFind;
 use quarry_database::Value;
 use quarry_ir::Operator;
@@ -54,15 +54,9 @@ fn dominators(entries: &[Value], edges: &[[Value; 2]]) -> Vec<Value> {
     let mut edges = nodes.edges(edges);
     let entries: Vec<_> = entries.iter().map(|&entry| nodes.number(entry)).collect();
     let root = nodes.values.len() as u32;
-    if entries.is_empty() {
-        return Vec::new();
-    }
     edges.extend(entries.into_iter().map(|entry| (root, entry)));
-    let tree = simple_fast(&DiGraph::<(), ()>::from_edges(edges), NodeIndex::new(root as usize));
-    let row = |(number, &node): (usize, &Value)| {
-        Some([*nodes.values.get(tree.immediate_dominator(NodeIndex::new(number))?.index())?, node])
-    };
-    nodes.values.iter().enumerate().filter_map(row).flatten().collect()
+    let pairs = dominators::tree(root, &edges).into_iter().filter(|&(parent, _)| parent != root);
+    pairs.flat_map(|(parent, child)| [parent, child].map(|n| nodes.values[n as usize])).collect()
 }
 
 /// A set is named by the first of the keys that have it.
