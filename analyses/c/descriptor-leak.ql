@@ -5,8 +5,9 @@
  * @kind problem
  * @id c/descriptor-leak
  * @problem.severity warning
+ * @security-severity 5.3
  * @precision high
- * @tags correctness external/cwe/cwe-403 external/cwe/cwe-773 external/cwe/cwe-775
+ * @tags security correctness external/cwe/cwe-403 external/cwe/cwe-773 external/cwe/cwe-775
  */
 
 import c

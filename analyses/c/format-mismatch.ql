@@ -14,12 +14,15 @@ import c.api.Formatting
 
 from FormattingFunctionCall call, int n, Expr place, string message
 where
-  hasWrongType(call, n) and
-  place = call.getFormatArgument(n) and
-  message = "`" + call.getConversion(n) + "` does not take a value of type `" +
-    place.getType().getName() + "`."
-  or
-  n = min(int i | exists(call.getConversion(i)) and not exists(call.getFormatArgument(i))) and
-  place = call and
-  message = "No value is passed for `" + call.getConversion(n) + "`."
+  (
+    hasWrongType(call, n) and
+    place = call.getFormatArgument(n) and
+    message = "`" + call.getConversion(n) + "` does not take a value of type `" +
+      place.getType().getName() + "`."
+    or
+    n = min(int i | exists(call.getConversion(i)) and not exists(call.getFormatArgument(i))) and
+    place = call and
+    message = "No value is passed for `" + call.getConversion(n) + "`."
+  ) and
+  not hasUncountedArguments(call)
 select place, message

@@ -4,8 +4,9 @@
  * @kind problem
  * @id c/memory-leak
  * @problem.severity warning
+ * @security-severity 5.3
  * @precision high
- * @tags correctness external/cwe/cwe-401 external/cwe/cwe-772
+ * @tags security correctness external/cwe/cwe-401 external/cwe/cwe-772
  */
 
 import c

@@ -13,7 +13,14 @@
 import c
 import c.memory.Nullness
 
-from Expr site, string name, AstNode cause
-where NullPointers::misuses(site, name, cause) and isCertain(site, cause)
-select site, name + " is dereferenced" + NullPointers::describeCallee(site) + " when it is $@.",
-  cause, "null"
+from Expr site, string message, AstNode cause, string label
+where
+  exists(string name | NullPointers::misuses(site, name, cause) and isCertain(site, cause) |
+    message = name + " is dereferenced" + NullPointers::describeCallee(site) + " when it is $@." and
+    label = "null"
+  )
+  or
+  isUsedBeforeCheck(site, cause) and
+  message = "`" + getPlace(site) + "` is dereferenced before it is $@." and
+  label = "checked for null"
+select site, message, cause, label

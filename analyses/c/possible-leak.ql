@@ -5,8 +5,9 @@
  * @kind problem
  * @id c/possible-leak
  * @problem.severity warning
+ * @security-severity 3.7
  * @precision medium
- * @tags correctness external/cwe/cwe-401 external/cwe/cwe-404 external/cwe/cwe-772
+ * @tags security correctness external/cwe/cwe-401 external/cwe/cwe-404 external/cwe/cwe-772
  *       external/cwe/cwe-773 external/cwe/cwe-775
  * @suite extended
  */

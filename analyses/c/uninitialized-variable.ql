@@ -13,6 +13,6 @@ import c
 import c.memory.UnsetVariables
 
 from Expr site, string name, AstNode cause
-where Uninitialized::misuses(site, name, cause) and not mayBeSetEarlier(site)
+where Uninitialized::misuses(site, name, cause) and isSurelyUnset(site)
 select site, name + " is read" + Uninitialized::describeCallee(site) + " with no value since $@.",
-  cause, "its declaration"
+  cause, describeOrigin(cause)

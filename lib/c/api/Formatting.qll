@@ -112,6 +112,15 @@ private string kindOf(Type type) {
   type instanceof Class and result = "struct"
 }
 
+/** Holds if an argument of `call` may be a macro of a missing header, and stand for several. */
+predicate hasUncountedArguments(FormattingFunctionCall call) {
+  exists(Expr argument, string name | argument = call.getAnArgument() and name = name.toUpperCase() |
+    argument.(Call).getTarget().isImplicit() and name = argument.(Call).getTarget().getName()
+    or
+    name = argument.(UnresolvedName).getName()
+  )
+}
+
 /** Holds if the `n`th value of `call` has a kind or size that its conversion does not take. */
 predicate hasWrongType(FormattingFunctionCall call, int n) {
   exists(Type type | type = call.getFormatArgument(n).getUnspecifiedType() |

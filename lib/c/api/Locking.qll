@@ -147,7 +147,7 @@ private module Held implements StateSig {
     )
   }
 
-  predicate ignores(BasicBlock before, BasicBlock after) { skipsEveryCase(before, after) }
+  predicate ignores = isRuledOutByAuthor/2;
 
   predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
     goal = block.getNode(index) and
@@ -170,6 +170,21 @@ predicate locksTwice(Call first, Call again) {
   not mayBeReentrant(first.getAnArgument())
 }
 
+/** Holds if `exit` is the only `return 0` of a function that gives a status. */
+private predicate isSoleSuccess(ReturnStmt exit) {
+  exists(Function function | function.getUnspecifiedType() instanceof IntType |
+    exit =
+      unique(ReturnStmt other |
+        other.getEnclosingFunction() = function and other.getExpr().getIntValue() = 0
+      ) and
+    not exists(ReturnStmt other | other.getEnclosingFunction() = function |
+      other.getExpr().getIntValue() > 0 or
+      other.getExpr().(VariableAccess).getTarget().getAnAssignedValue() =
+        any(Expr e | not e.getIntValue() < 0)
+    )
+  )
+}
+
 /** Holds if the function of `taking` can return with a lock that it is meant to give back. */
 predicate keepsLock(Call taking) {
   exists(Function function | function = taking.getEnclosingFunction() |
@@ -185,7 +200,8 @@ predicate keepsLock(Call taking) {
         isHeldAt(taking, giving)
       ) and
       // A function that gives the lock back only when it fails means to return with it.
-      not isHeldAt(taking, function.getBlock().getLastStmt().(ReturnStmt))
+      not isHeldAt(taking, function.getBlock().getLastStmt().(ReturnStmt)) and
+      exists(ReturnStmt exit | isHeldAt(taking, exit) | not isSoleSuccess(exit))
     )
   )
 }

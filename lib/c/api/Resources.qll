@@ -6,6 +6,9 @@ private import Library
 /** Holds if the functions `names` return a new resource of `family`, or else null or -1. */
 extensible predicate allocationModel(string names, string family);
 
+/** Holds if the functions `names` put a new resource of `family` in `output`, or else return -1. */
+extensible predicate outputAllocationModel(string names, string output, string family);
+
 /** Holds if the functions `names` release the resource of `family` in `input`. */
 extensible predicate deallocationModel(string names, string input, string family);
 
@@ -27,6 +30,17 @@ extensible predicate dereferenceModel(string names, string input);
 /** Holds if `call` returns a new resource of `family`. */
 predicate allocates(FunctionCall call, string family) {
   exists(string names | allocationModel(names, family) | call = getAModelledCall(names))
+}
+
+/** Holds if the call that gets `argument` stores a new resource of `family` through it. */
+predicate receivesAllocation(Expr argument, string family) {
+  exists(string names, string output | outputAllocationModel(names, output, family) |
+    argument = getAModelledArgument(names, output)
+  )
+  or
+  exists(FunctionCall call, int index | argument = call.getArgument(index) |
+    receivesAllocation(unique(| | call.getTarget().getParameter(index).getAnAccess()), family)
+  )
 }
 
 /** Holds if the call that gets `argument` releases it, as a resource of `family`. */

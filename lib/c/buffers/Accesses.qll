@@ -219,14 +219,19 @@ private predicate dependsOnAmount(
 ) {
   touches(site, mode) and
   buffer = site.(ArrayExpr).getArrayBase() and
-  amount = site.(ArrayExpr).getArrayOffset() and
-  extra = 1 and
+  isShifted(site.(ArrayExpr).getArrayOffset(), amount, extra - 1) and
   unit = site.getType().getSize()
   or
   isSizedAccess(site, mode, buffer, unit) and
-  amount = getSizeFactor(site, 0).getUnconverted() and
-  not exists(getSizeFactor(site, 1)) and
-  extra = 0
+  isShifted(getSizeFactor(site, 0).getUnconverted(), amount, extra) and
+  not exists(getSizeFactor(site, 1))
+}
+
+/** Holds if `e` is `variable + step`, for a step of 0 or 1. */
+private predicate isShifted(Expr e, VariableAccess variable, int step) {
+  e = variable and step = 0
+  or
+  e.(AddExpr).hasOperands(variable, any(Expr one | one.getIntValue() = 1)) and step = 1
 }
 
 /** Holds if the only check on the index or size at `site` lets it reach `end`, beyond `pointer`. */
@@ -241,7 +246,7 @@ private predicate isCheckedLoosely(Expr site, string mode, Value pointer, float 
     end = (limit + 0.0 + extra) * unit and
     end > size and
     // A check that is far off for an index is mostly for something else, such as a sentinel.
-    (extra = 0 or end <= size + unit)
+    (site instanceof Call or end <= size + unit)
   )
 }
 

@@ -14,6 +14,7 @@ private import shared.values.Arithmetic
 private import Feasibility
 private import Guards
 private import Loops
+import Beliefs
 
 /** Gets the number that stands for the constant `e`. That of `(void *)-1` is -1. */
 private int codeOf(Expr e) {
@@ -100,6 +101,11 @@ predicate isIdentified(BasicBlock before, BasicBlock after, Expr e) {
   )
 }
 
+/** Holds if `block` starts what `check` does when its condition is true. */
+predicate startsThen(BasicBlock block, IfStmt check) {
+  block.getAstNode().(AstNode).getEnclosingStmt() = check.getThen()
+}
+
 private predicate isWanted(Expr e) {
   isCompared(_, _, e, _, _) or
   e = any(Expr outer | isWanted(outer) and not isNamed(outer)).getAChild()
@@ -120,6 +126,8 @@ private predicate hasParts(Expr e, string operator, Expr left, Expr right) {
     right = e.getChild(1) and
     operator = [e.(BinaryOperation).getOperator(), "[]"] and
     (operator = "[]" implies e instanceof ArrayExpr)
+    or
+    operator = e.(ComplementExpr).getOperator() and left = e.getChild(0) and right = left
     or
     // Only the first and last arguments tell calls apart, so there must be no others.
     exists(FunctionCall call | call = e and call.getNumberOfArguments() <= 2 |
@@ -267,13 +275,6 @@ private predicate isAddress(Expr e) {
 
 private BasicBlock headOf(Loop loop) {
   isInLoop(result, loop) and result.inDominanceFrontier(result)
-}
-
-/** Holds if the edge passes all cases of a switch with no default, which its author rules out. */
-predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
-  exists(SwitchStmt switch | switch = before.getLastNode().asStmt() |
-    after = before.getASuccessor() and not after.asStmt() = switch.getASwitchCase()
-  )
 }
 
 import MakePaths<Input>

@@ -57,11 +57,25 @@ private predicate assignsField(Function function, Field field) {
   function = field.getAnAssignment().getEnclosingFunction()
 }
 
+/** Holds if the object that `original` points to may be taken out of the list that holds it. */
+private predicate mayBeUnlinked(Value original) {
+  exists(Expr e | getValue(e).getOriginal() = original |
+    exists(Call call | e = getCore(call.getAnArgument()) |
+      not isStandard(call.getTarget()) and not isReleased(e)
+    )
+    or
+    exists(AssignExpr store, Expr link | link = store.getRValue() and e = getFollowed(link) |
+      link.getUnspecifiedType() = e.getUnspecifiedType() and not isNamedObject(store.getLValue())
+    )
+  )
+}
+
 private predicate frees(Call call, Value value) {
   exists(Expr argument, Expr pointer | argument = call.getAnArgument() |
     (pointer = freedBy(argument) or isReallocated(argument) and pointer = getCore(argument)) and
     value.getOriginal() = getValue(pointer).getOriginal() and
     isCurrent(value, call) and
+    (value = getValue(pointer) or value.getPlace().isLocal() or not mayBeUnlinked(value)) and
     // The callee may reach the same field by another way, and clear it.
     not assignsField(getSoleTarget(call), pointer.(FieldAccess).getTarget())
   )
@@ -158,6 +172,10 @@ private module NotOnHeap implements BadStateSig {
 
   predicate leavesOn(Value value, BasicBlock before, BasicBlock after) {
     isValueCompared(before, after, value, "==", 0)
+    or
+    exists(Expr flag | isCompared(before, after, flag, _, _) |
+      isStatusOf(flag, getCore(value.getStored()))
+    )
   }
 
   predicate isMisuse(Expr e) {

@@ -12,7 +12,11 @@ private import Ownership
 
 /** Holds if `call` returns a resource of `family` that nothing else refers to. */
 predicate acquires(Call call, string family) {
-  (allocates(call, family) or acquires(getWrapped(call), family)) and
+  (
+    allocates(call, family) or
+    acquires(getWrapped(call), family) or
+    returnsReceived(getSoleTarget(call), family)
+  ) and
   // Resizing to nothing is a way to free.
   not (resizes(call) and call.getArgument(call.getNumberOfArguments() - 1).getIntValue() = 0)
 }
@@ -25,6 +29,23 @@ private Call getWrapped(Call call) {
   not allocates(call, _) and
   not returnsBorrowed(getSoleTarget(call)) and
   isDescriptor(call) = isDescriptor(result)
+}
+
+/** Holds if `call` stores a new resource of `family` in `place`, a variable of its caller. */
+private predicate fills(Call call, Place place, string family) {
+  exists(Expr argument | receivesAllocation(argument, family) and argument = call.getAnArgument() |
+    place = getAddressed(argument) and isOwn(place)
+  )
+}
+
+private Value getReceived(Call call, string family) {
+  fills(call, result.getPlace(), family) and result.getUpdate() = call
+}
+
+private predicate returnsReceived(Function function, string family) {
+  exists(Value value | value = getReceived(_, family) and function = value.getPlace().getFunction() |
+    mayBeReturned(value) and not mayBeTaken(value, false) and not returnsBorrowed(function)
+  )
 }
 
 private predicate resizes(Call call) {
@@ -51,17 +72,36 @@ private Variable getStorageOf(AddressOfExpr e) { e.getOperand() = result.getAnAc
 /** A call whose resource its function has to release or hand over. */
 private class Acquisition extends Call {
   Acquisition() {
-    acquires(this, _) and
+    (acquires(this, _) or fills(this, _, _)) and
+    not replacesStandardStream(this) and
     // The system takes everything back when the program ends.
     not this.getEnclosingFunction().hasName("main")
   }
 }
 
+/** Holds if `call` may get the descriptor 0, 1 or 2, which its function closes to that end. */
+private predicate replacesStandardStream(Call call) {
+  allocates(call, "descriptor") and
+  exists(Expr closed | isDeallocated(closed, "descriptor") and closed.getIntValue() = [0 .. 2] |
+    closed.getEnclosingFunction() = call.getEnclosingFunction()
+  )
+}
+
 private predicate refersTo(Expr e, Acquisition resource) {
-  e = resource or refersTo(getCarried(e), resource) or holds(getValue(e), resource)
+  e = resource and acquires(resource, _) or
+  refersTo(getCarried(e), resource) or
+  holds(getValue(e), resource)
+}
+
+/** Holds if `e` is negative or null when `resource` could not be had. */
+private predicate showsFailure(Expr e, Acquisition resource) {
+  refersTo(e, resource)
+  or
+  fills(resource, _, _) and (e = resource or getValue(e) = getMentioned(resource))
 }
 
 private predicate holds(Value value, Acquisition resource) {
+  value = getReceived(resource, _) or
   value = getAHolder(any(Expr e | refersTo(e, resource))) or
   value = getASuccessor(any(Value earlier | holds(earlier, resource)))
 }
@@ -98,7 +138,7 @@ private module Held implements StateSig {
   }
 
   predicate stopsOn(Thing thing, BasicBlock before, BasicBlock after) {
-    exists(Expr e | refersTo(e, thing) |
+    exists(Expr e | showsFailure(e, thing) |
       exists(string op, int constant | isCompared(before, after, e, op, constant) |
         // No valid pointer or descriptor is taken to be as small as the constants in tests.
         not satisfies(4096, op, constant)
@@ -107,13 +147,18 @@ private module Held implements StateSig {
       isIdentified(before, after, e)
     )
     or
+    // A callee that also leaves a status may say by it that there is no resource.
+    exists(Expr status | isStatusOf(status, thing) and isCompared(before, after, status, _, _) |
+      startsThen(after, status.getEnclosingStmt())
+    )
+    or
     // A loop that hands the resource over is taken to do so before it ends.
     exists(Loop loop, BasicBlock inside | stopsAt(thing, inside, _) and isInLoop(inside, loop) |
       endsLoop(before, after, loop) and not isInLoop(any(BasicBlock b | isAt(thing, b, _)), loop)
     )
   }
 
-  predicate ignores(BasicBlock before, BasicBlock after) { skipsEveryCase(before, after) }
+  predicate ignores = isRuledOutByAuthor/2;
 
   predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
     goal = block.getNode(index) and
@@ -122,16 +167,42 @@ private module Held implements StateSig {
       not refersTo(goal.asStmt().(ReturnStmt).getExpr(), thing)
       or
       goal = ControlFlow::exitOf(thing.getEnclosingFunction())
+      or
+      goal.asStmt().(JumpStmt).getEnclosingFunction() = thing.getEnclosingFunction() and
+      skipsRelease(thing, block)
     )
   }
 }
 
+private predicate releasesIn(Acquisition resource, BasicBlock block) {
+  Held::stopsAt(resource, block, _) and isFeasible(block)
+}
+
+/** Holds if `resource` may be released in `block` or after it, before it is acquired anew. */
+private predicate precedesRelease(Acquisition resource, BasicBlock block) {
+  releasesIn(resource, block)
+  or
+  exists(BasicBlock after | precedesRelease(resource, after) and isFeasibleEdge(block, after) |
+    not isAt(resource, after, _)
+  )
+}
+
+/** Holds if `block` is the first on its path from which no release of `resource` can follow. */
+private predicate skipsRelease(Acquisition resource, BasicBlock block) {
+  precedesRelease(resource, block.getAPredecessor()) and not precedesRelease(resource, block)
+}
+
 private predicate isLostAt(Call resource, ControlFlowNode exit) {
   Search<Held>::reaches(resource, exit) and
+  (
+    exit.asStmt() instanceof JumpStmt
+    implies
+    Search<Held>::reaches(resource, any(ControlFlow::ExitNode end))
+  ) and
   (exit instanceof ControlFlow::ExitNode implies fallsOffEnd(resource))
 }
 
-/** Holds if no `return` loses `resource`, so that it is lost at the closing brace. */
+/** Holds if no `return` or jump loses `resource`, so that it is lost at the closing brace. */
 private predicate fallsOffEnd(Call resource) {
   Search<Held>::reaches(resource, _) and
   not Search<Held>::reaches(resource, any(ControlFlowNode node | exists(node.asStmt())))
@@ -139,7 +210,7 @@ private predicate fallsOffEnd(Call resource) {
 
 /** Holds if `block` can run after `resource` has been released or handed over. */
 private predicate followsRelease(Call resource, BasicBlock block) {
-  isLostAt(resource, _) and Held::stopsAt(resource, block, _) and isFeasible(block)
+  isLostAt(resource, _) and releasesIn(resource, block)
   or
   exists(BasicBlock before | followsRelease(resource, before) and isFeasibleEdge(before, block) |
     not isAt(resource, block, _) and not before.getLastNode().asStmt() instanceof ReturnStmt
@@ -168,13 +239,15 @@ private ControlFlowNode firstLoss(Call resource, boolean always) {
 }
 
 /**
- * Holds if `resource`, of `family`, is lost at `place`, a `return` or its function, which `label`
+ * Holds if `resource`, of `family`, is lost at `place`, a jump or its function, which `label`
  * describes. It is `always` lost there if no other path to that place releases it.
  */
 predicate leaks(Call resource, string family, boolean always, Element place, string label) {
-  acquires(resource, family) and
+  (acquires(resource, family) or fills(resource, _, family)) and
   exists(ControlFlowNode exit | exit = firstLoss(resource, always) |
-    place = exit.asStmt() and label = "this return"
+    place = exit.asStmt().(ReturnStmt) and label = "this return"
+    or
+    place = exit.asStmt().(JumpStmt) and label = "this jump"
     or
     exit = ControlFlow::exitOf(place) and label = "the function ends"
   )

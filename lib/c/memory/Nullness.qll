@@ -6,6 +6,7 @@ private import c.api.Resources
 private import c.controlflow.Dispatch
 private import c.controlflow.Guards
 private import c.controlflow.Paths
+private import Certainty
 private import Dereferences
 import Tracking
 
@@ -113,6 +114,48 @@ predicate isTestedLate(Expr test, Expr earlier) {
     first.getBlock().dominates(second.getBlock()) and
     not exists(int i, int j | first.isAt(second.getBlock(), i) and second.isAt(_, j) | i > j) and
     test.getEnclosingStmt() instanceof IfStmt
+  ) and
+  not isUsedBeforeCheck(_, test)
+}
+
+/** Holds if the branch that `pointer` takes when it is null is there for that case alone. */
+private predicate isHandled(Expr pointer) {
+  exists(BasicBlock before, BasicBlock after, IfStmt check | isFoundNull(pointer, before, after) |
+    isDominatingEdge(before, after) and
+    startsThen(after, check) and
+    check = pointer.getEnclosingStmt() and
+    not exists(check.getElse())
+  )
+}
+
+/** Holds if `use` dereferences the result of a call before `test`, its only check, handles null. */
+predicate isUsedBeforeCheck(Expr use, Expr test) {
+  exists(Value value, Use first, BasicBlock check |
+    getCore(value.getStored()) instanceof Call and
+    check = unique(BasicBlock block | isValueCompared(block, _, value, _, _)) and
+    isHandled(test) and
+    isFoundNull(test, check, _) and
+    value = getValue(test) and
+    first = value.getAUse() and
+    use = first.asExpr() and
+    isDereferenced(use) and
+    use.getLocation().getStartLine() < test.getLocation().getStartLine() and
+    first.getBlock().getASuccessor*() = check
+  )
+}
+
+/** Holds if more than a cautious test suggests that `value` can be null. */
+private predicate mayWellBeNull(Value value) {
+  getCore(value.getStored()) instanceof Call
+  or
+  exists(Parameter parameter, Function function |
+    value.isInitial() and
+    parameter = value.getPlace().asVariable() and
+    function = parameter.getFunction()
+  |
+    function.getACallToThisFunction().getArgument(parameter.getIndex()) instanceof NullValue
+    or
+    not exists(function.getACallToThisFunction()) and not exists(function.getAnAccess())
   )
 }
 
@@ -120,26 +163,32 @@ predicate isTestedLate(Expr test, Expr earlier) {
 private BasicBlock getAfterFoundNull(Expr pointer) {
   NullPointers::misuses(_, _, pointer) and
   isFoundNull(pointer, _, result) and
+  (isHandled(pointer) or mayWellBeNull(getMentioned(pointer).getOriginal())) and
   not pointer.getEnclosingStmt() instanceof Loop
   or
   result = getAnInevitableNext(getAfterFoundNull(pointer))
 }
 
+private predicate isMisusedNull(Value value) {
+  NullPointers::misuses(_, _, getCore(value.getStored()).(NullValue))
+}
+
 /**
- * Holds if the null from `cause` needs no further condition to be misused at `site`: the pointer is
- * never anything else there, or nothing leads elsewhere from the test that found it.
+ * Holds if the null from `cause` needs no further condition to be misused at `site`: nothing leads
+ * elsewhere from the path that stored it, or from the test that found it.
  */
 predicate isCertain(Expr site, AstNode cause) {
   NullPointers::misuses(site, _, cause) and
-  exists(BasicBlock block | isAt(site, block, _) |
+  (
     site = cause
     or
-    exists(Use use, Value value | site = use.getSyntax() and value = use.getValue().getOriginal() |
-      cause = getCore(value.getStored())
+    exists(Use use, Value value | site = use.getSyntax() |
+      Unconditional<isMisusedNull/1>::sees(use, value) and cause = getCore(value.getStored())
       or
+      value = use.getValue().getOriginal() and
       value = getMentioned(cause).getOriginal() and
       isFoundNull(cause, _, _) and
-      (cause.(Guard).controls(block, false) or block = getAfterFoundNull(cause))
+      (cause.(Guard).controls(use.getBlock(), false) or use.getBlock() = getAfterFoundNull(cause))
     )
   )
 }

@@ -128,6 +128,10 @@ predicate isTakenAt(Expr e) {
   e.getParent() instanceof AggregateLiteral
   or
   e.getParent() instanceof AsmStmt
+  or
+  // `(void) fd` says that it is dropped on purpose.
+  e.(VariableAccess).getParent().(CStyleCast).getUnspecifiedType() instanceof VoidType and
+  e.getUnspecifiedType() instanceof IntegralType
 }
 
 /** Holds if the call at `use` may take the value that it can reach in memory. */
@@ -163,7 +167,8 @@ predicate isTaken(Expr e, boolean failing) {
   mayBeTaken(getAHolder(e), failing)
 }
 
-private predicate mayBeTaken(Value value, boolean failing) {
+/** Holds if the resource in `value` may be taken, there or later. */
+predicate mayBeTaken(Value value, boolean failing) {
   exists(Use use | use = value.getAUse() and isFeasible(use.getBlock()) |
     (isTaken(use.asExpr(), failing) or isTakenThrough(use) and failing = [true, false]) and
     (isFailing(use.getBlock()) implies failing = true)
@@ -179,6 +184,7 @@ predicate isReturned(Expr e) {
   mayBeReturned(getAHolder(e))
 }
 
-private predicate mayBeReturned(Value value) {
+/** Holds if the resource in `value` may be returned, there or later. */
+predicate mayBeReturned(Value value) {
   isReturned(value.getAUse().asExpr()) or mayBeReturned(getASuccessor(value))
 }

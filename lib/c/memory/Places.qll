@@ -13,7 +13,7 @@ private import c.dataflow.internal.Variables
 
 private newtype Selector =
   Member(Field field) { not field.getDeclaringType() instanceof Union } or
-  AnyMember(Union union) or
+  AnyMember(Union union, Type type) { type = union.getAField().getUnspecifiedType() } or
   At(int index) { index = [0, any(ArrayExpr e).getArrayOffset().getIntValue()] } or
   By(StackVariable index) { any(ArrayExpr e).getArrayOffset() = index.getAnAccess() }
 
@@ -47,7 +47,8 @@ private Selector indexOf(ArrayExpr e) {
 
 private predicate selects(Expr e, Place base, Selector selector) {
   exists(Field field | field = e.(FieldAccess).getTarget() |
-    selector = [Member(field).(Selector), AnyMember(field.getDeclaringType())]
+    selector = Member(field) or
+    selector = AnyMember(field.getDeclaringType(), field.getUnspecifiedType())
   ) and
   (
     base = getPlace(e.(DotFieldAccess).getQualifier()) or
@@ -134,7 +135,7 @@ class Place extends TPlace {
   predicate isElement() { this = [Part(_, At(_)), Part(_, By(_))] }
 
   /** Holds if this is a member of a union. */
-  predicate isUnionMember() { this = Part(_, AnyMember(_)) }
+  predicate isUnionMember() { this = Part(_, AnyMember(_, _)) }
 
   /** Holds if this lies within the variable that it starts with. */
   predicate isDirect() {
@@ -157,7 +158,7 @@ class Place extends TPlace {
         else result = base + "." + field.getName()
       )
       or
-      selector = AnyMember(_) and result = base.toString()
+      selector = AnyMember(_, _) and result = base.toString()
       or
       exists(int index | selector = At(index) | result = base + "[" + index + "]")
       or
@@ -171,10 +172,10 @@ Place getADependant(Place place) {
   result.getParent() = place or result.getIndex() = place
 }
 
-/** Gets another element that may be the same as `place`. */
+/** Gets another element, or member of a union, that may be the same as `place`. */
 Place getARival(Place place) {
   exists(Place base, Place variable, Place other |
-    variable = Part(base, By(_)) and other.getParent() = base and other != variable
+    variable = Part(base, [By(_).(Selector), AnyMember(_, _)]) and other.getParent() = base and other != variable
   |
     place = variable and result = other or place = other and result = variable
   )

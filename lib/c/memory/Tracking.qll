@@ -217,7 +217,7 @@ module Track<BadStateSig State> {
       )
     }
 
-    predicate ignores(BasicBlock before, BasicBlock after) { skipsEveryCase(before, after) }
+    predicate ignores = isRuledOutByAuthor/2;
 
     predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
       isWatched(goal) and thing = goal.getValue().getPlace() and goal.isAt(block, index)

@@ -2,8 +2,10 @@
 
 private import c
 private import c.controlflow.ControlFlow
+private import c.controlflow.Feasibility
 private import c.controlflow.Loops
 private import c.dataflow.SSA
+private import Certainty
 import Tracking
 
 /** Holds if `function` has code that may store in any of its variables unseen. */
@@ -16,6 +18,37 @@ predicate isGivenToUnknown(Expr e) {
   e = any(FunctionCall call | call.getTarget().isImplicit()).getAnArgument()
 }
 
+/** Holds if `e` may be assigned by a macro. There would be no point in that at its last mention. */
+private predicate mayBeAssigned(Expr e) {
+  isGivenToUnknown(e) and
+  not exists(StackVariable variable | e = lastMentionOf(variable) |
+    exists(variable.getAnAssignment()) and
+    e.getParent().(Call).getTarget().getName().regexpMatch(".*[a-z].*") and
+    not e.getEnclosingStmt().getParentStmt*() instanceof Loop
+  )
+}
+
+private VariableAccess lastMentionOf(StackVariable variable) {
+  isGivenToUnknown(variable.getAnAccess()) and
+  result =
+    max(VariableAccess access, Location place |
+      access = variable.getAnAccess() and place = access.getLocation()
+    |
+      access order by place.getStartLine(), place.getStartColumn()
+    )
+}
+
+/** Holds if `jump` passes the declaration of `variable`, and lands in its scope. */
+private predicate skipsDeclaration(GotoStmt jump, StackVariable variable) {
+  exists(BlockStmt scope, DeclStmt declaration, int index, int target |
+    declaration = scope.getStmt(index) and
+    variable = declaration.getADeclaration() and
+    jump.getTarget() = scope.getStmt(target) and
+    index < target and
+    jump.getLocation().getStartLine() < declaration.getLocation().getStartLine()
+  )
+}
+
 /** Holds if `e` initialises a variable to no purpose, as in the idiom `int x = x`. */
 private predicate isCopiedInVain(Expr e) {
   exists(SsaSourceVariable copy | e = copy.getInitializer().getExpr() |
@@ -23,15 +56,18 @@ private predicate isCopiedInVain(Expr e) {
   )
 }
 
-/** Holds if `value` is the lack of one that the declarator `cause` leaves. */
+/** Holds if `value` is the lack of one that `cause`, a declarator or a jump, leaves. */
 predicate isUnset = Unset::entersAt/2;
 
 private module Unset implements BadStateSig {
   predicate entersAt(AstNode cause, Value value) {
-    cause = value.getUpdate() and
     value.getPlace().isLocal() and
-    exists(Variable variable | variable = cause.(LocalDeclarationEntry).getVariable() |
-      variable = value.getPlace().getRoot().asVariable() and not variable.hasInitializer()
+    exists(Variable variable | variable = value.getPlace().getRoot().asVariable() |
+      cause = value.getUpdate() and
+      variable = cause.(LocalDeclarationEntry).getVariable() and
+      not variable.hasInitializer()
+      or
+      skipsDeclaration(cause, variable) and value.isInitial()
     ) and
     not exists(Place outer | outer = value.getPlace().getParent*() |
       outer.isElement() or outer.isUnionMember()
@@ -39,12 +75,12 @@ private module Unset implements BadStateSig {
     not isPartlyUnknown(cause.getEnclosingFunction())
   }
 
-  predicate leavesAt = isGivenToUnknown/1;
+  predicate leavesAt = mayBeAssigned/1;
 
   predicate isMisuse(Expr e) {
     exists(getValue(e)) and
     not e.getParent().(CStyleCast).getUnspecifiedType() instanceof VoidType and
-    not isGivenToUnknown(e) and
+    not mayBeAssigned(e) and
     not isCopiedInVain(e)
   }
 
@@ -57,23 +93,58 @@ private module Unset implements BadStateSig {
 /** The reads of variables and their fields that may have no value. */
 module Uninitialized = Track<Unset>;
 
+private predicate isReadUnset(Value value) {
+  exists(AstNode cause | Uninitialized::sees(_, cause) | isUnset(cause, value))
+}
+
+/** Holds if a `goto` takes `value`, which is `unset`, to the label that `use` comes after. */
+private predicate isJumpedTo(Use use, Value unset) {
+  exists(Value merge, BasicBlock jump | isReadUnset(unset) and unset = merge.getInput(jump) |
+    jump.getLastNode().asStmt() instanceof GotoStmt and
+    (use.getValue() = merge or use.getValue().getAnInput() = merge)
+  )
+}
+
 private Value getAMerged(Use use) {
   Uninitialized::sees(use, _) and result = use.getValue() or result = getAMerged(use).getAnInput()
 }
 
 /**
- * Holds if `site` is in a loop that also sets the variable. Whether an earlier round has done so
+ * Holds if `use` is in a loop that also sets the variable. Whether an earlier round has done so
  * tends to hang on a state that conditions do not show.
  */
-predicate mayBeSetEarlier(Expr site) {
-  exists(Use use, Value other, Loop loop |
-    site = use.getSyntax() and
+private predicate mayBeSetEarlier(Use use) {
+  exists(Value other, Loop loop |
     other = getAMerged(use) and
     exists(other.getUpdate()) and
     not isUnset(_, other) and
     isInLoop(use.getBlock(), loop) and
     isInLoop(other.getBasicBlock(), loop) and
     // A plain accumulator, such as `sum += x`, is never set without being read.
-    not other.getUpdate() = site.getParent().(AssignOperation)
+    not other.getUpdate() = use.getSyntax().getParent().(AssignOperation)
   )
+}
+
+/** Holds if `site` reads a variable with no value, and no hidden state is likely to prevent it. */
+predicate isSurelyUnset(Expr site) {
+  exists(Use use | site = use.getSyntax() and Uninitialized::sees(use, _) |
+    (
+      Unconditional<isReadUnset/1>::sees(use, _) or
+      isJumpedTo(use, _) or
+      forall(Value other | other = getAMerged(use) and exists(other.getUpdate()) |
+        isUnset(_, other) or
+        not isFeasible(other.getBasicBlock()) or
+        other.getUpdate() = site.getParent().(AssignOperation)
+      )
+    ) and
+    not mayBeSetEarlier(use)
+  )
+}
+
+/** Gets the words for `cause`, from which on a variable has no value. */
+bindingset[cause]
+string describeOrigin(AstNode cause) {
+  if cause instanceof GotoStmt
+  then result = "this jump past its declaration"
+  else result = "its declaration"
 }

@@ -155,8 +155,11 @@ class Value extends Form::Definition {
     )
   }
 
+  /** Gets the value that this one merges from the block `before`. */
+  Value getInput(BasicBlock before) { result = this.(Form::PhiDefinition).getInput(before) }
+
   /** Gets a value that this one merges. */
-  Value getAnInput() { result = this.(Form::PhiDefinition).getAnInput() }
+  Value getAnInput() { result = this.getInput(_) }
 
   /** Gets the value that this is a copy of. */
   Value getCopied() { result = getValue(getCore(this.getStored())) }
@@ -246,4 +249,9 @@ predicate isAccessed(Expr e) {
   not e.getParent() instanceof DotFieldAccess and
   not e.getUnspecifiedType() instanceof ArrayType and
   not e.isUnevaluated()
+}
+
+/** Holds if `e` reads a number that `call` left in a variable, such as a status or a flag. */
+predicate isStatusOf(Expr e, Call call) {
+  getValue(e).getUpdate() = call and e.getUnspecifiedType() instanceof IntegralOrEnumType
 }

@@ -54,9 +54,13 @@ private predicate isFixed(Expr guard, Expr checked, boolean branch) {
   )
 }
 
-/** Holds if `sink` is the program to run, which many tools let their own user choose. */
+/** Holds if `source` is how a tool lets its own user choose the program that `sink` runs. */
+bindingset[source, sink]
 predicate isUsersChoice(DataFlow::Node source, DataFlow::Node sink) {
   source instanceof LocalFlowSource and sinkNode(sink, "program")
+  or
+  textOf(source.asExpr().(Call).getArgument(0))
+      .regexpMatch(".*(EDITOR|VISUAL|PAGER|SHELL|BROWSER|ASKPASS|_COMMAND|_CMD)")
 }
 
 /** Gets the kind of sink, as the models name it. */

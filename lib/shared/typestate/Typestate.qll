@@ -198,8 +198,22 @@ module MakePaths<PathsInputSig Input> {
       )
     }
 
+    /** Holds if the value that `subject` has on this edge may be tested, there or further on. */
+    private predicate isAsked(Thing thing, Block before, Block after, Subject subject) {
+      isCheckedOn(thing, before, after, subject)
+      or
+      isAskedAfter(thing, after, subject) and
+      inCorridor(thing, before, after) and
+      not changes(after, subject) and
+      not stopsAt(thing, after, _)
+    }
+
+    private predicate isAskedAfter(Thing thing, Block block, Subject subject) {
+      isAsked(thing, block, _, subject)
+    }
+
     private predicate precedesOrigin(Subject subject, Block block) {
-      exists(Thing thing | tracks(thing, subject) and begins(_, thing, block, _))
+      exists(Thing thing | isAskedAfter(thing, block, subject) and begins(_, thing, block, _))
       or
       exists(Block after | precedesOrigin(subject, after) and not startsAfresh(subject, after) |
         edge(block, after)
@@ -229,11 +243,10 @@ module MakePaths<PathsInputSig Input> {
     private predicate carries(
       Origin origin, Thing thing, Block before, Block after, Subject subject, int value
     ) {
+      isAsked(thing, before, after, subject) and
       admits(before, after, subject, value) and
       (
-        begins(origin, thing, before, after) and
-        tracks(thing, subject) and
-        value = getAPriorValue(subject, before)
+        begins(origin, thing, before, after) and value = getAPriorValue(subject, before)
         or
         continues(origin, thing, before, after) and
         value = getAValueAtEnd(origin, thing, before, subject)
@@ -244,7 +257,9 @@ module MakePaths<PathsInputSig Input> {
       exists(Block before | crosses(origin, thing, before, block) |
         carries(origin, thing, before, block, subject, result) and not changes(block, subject)
         or
-        changes(block, subject) and tracks(thing, subject) and result = getANewValue(block, subject)
+        changes(block, subject) and
+        isAskedAfter(thing, block, subject) and
+        result = getANewValue(block, subject)
       )
     }
 

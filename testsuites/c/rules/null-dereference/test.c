@@ -45,3 +45,53 @@ int only_measured(void) {
   struct user *user = NULL;
   return sizeof user->id + (long)&user->id;
 }
+
+struct user *find(void);
+
+int one_path(int wanted) {
+  struct user *user = NULL;
+  if (wanted)
+    user = find();
+  return user->id; // $ c/null-dereference
+}
+
+int checked_too_late(int wanted) {
+  struct user *user = find();
+  if (wanted)
+    user->id = 1; // $ c/null-dereference
+  if (!user)
+    return -1;
+  return 0;
+}
+
+int public_function(struct user *user) {
+  if (user)
+    user->id++;
+  return user->id; // $ c/null-dereference
+}
+
+static int cautious_callback(struct user *user) {
+  if (user)
+    user->id++;
+  return user->id;
+}
+int (*callback)(struct user *) = cautious_callback;
+
+void report_fatal(const char *text);
+static void complain(int level, const char *text) {
+  puts(text);
+  if (level > 2)
+    exit(1);
+}
+
+int may_not_return(struct user *a, struct user *b, void (*on_error)(int), struct user *c) {
+  if (!a)
+    report_fatal("a");
+  if (!b) {
+    puts("sorry");
+    complain(3, "b");
+  }
+  if (!c)
+    on_error(3);
+  return a->id + b->id + c->id;
+}

@@ -4,11 +4,20 @@
 int *find(void);
 void get(int **out);
 
-int one_path(int wanted) {
+int two_conditions(int wanted, int shown) {
   int *p = NULL;
   if (wanted)
     p = find();
-  return *p; // $ c/possible-null-dereference
+  return shown ? *p : 0; // $ c/possible-null-dereference
+}
+
+struct box { int *content; };
+
+int cautious_test(struct box *box) {
+  int sum = 0;
+  if (box->content && *box->content > 0)
+    sum++;
+  return sum + *box->content; // $ c/possible-null-dereference
 }
 
 int correlated(int wanted) {

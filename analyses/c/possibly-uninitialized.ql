@@ -1,9 +1,9 @@
 /**
- * @name Loop may read a variable before it sets it
- * @description A loop reads a local variable that has a value only if an earlier round has given it
- *              one.
+ * @name Variable may be read before it is set
+ * @description A local variable is set under one condition and read under another, or is read in
+ *              a loop that sets it.
  * @kind problem
- * @id c/uninitialized-in-loop
+ * @id c/possibly-uninitialized
  * @problem.severity warning
  * @security-severity 5.5
  * @precision medium
@@ -15,7 +15,7 @@ import c
 import c.memory.UnsetVariables
 
 from Expr site, string name, AstNode cause
-where Uninitialized::misuses(site, name, cause) and mayBeSetEarlier(site)
+where Uninitialized::misuses(site, name, cause) and not isSurelyUnset(site)
 select site,
   name + " may be read" + Uninitialized::describeCallee(site) + " with no value since $@.",
-  cause, "its declaration"
+  cause, describeOrigin(cause)

@@ -1,0 +1,89 @@
+/** Edges that the code allows, but that its author believes are never taken. */
+
+private import c
+private import c.api.Library
+private import ControlFlow
+private import Exits
+
+private predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
+  exists(SwitchStmt switch | switch = before.getLastNode().asStmt() |
+    after = before.getASuccessor() and not after.asStmt() = switch.getASwitchCase()
+  )
+}
+
+/** Gets the variable or field that `choice` compares with a constant. */
+private Variable getSelector(IfStmt choice) {
+  exists(Expr constant | choice.getCondition().(EQExpr).hasOperands(result.getAnAccess(), constant) |
+    constant.isConstant() or constant instanceof UnresolvedName
+  )
+}
+
+/** Holds if the edge passes all of `if (k == A) … else if (k == B) …`, a switch in all but name. */
+private predicate skipsEveryBranch(BasicBlock before, BasicBlock after) {
+  exists(IfStmt previous, IfStmt last | last = previous.getElse() and not exists(last.getElse()) |
+    getSelector(last) = getSelector(previous) and
+    before.getLastNode().asExpr() = last.getCondition() and
+    after = before.getABranchSuccessor(false)
+  )
+}
+
+private predicate hasFatalName(Declaration callee) {
+  exists(string name | name = callee.getName().toLowerCase() |
+    name.regexpMatch(".*(fatal|panic|abort|croak|throw|raise|exit|error|fail|usage|(\\b|_)die).*") and
+    not name.regexpMatch(".*(log|print|warn|set|clear).*")
+  ) and
+  (callee instanceof Function or callee.(Variable).getUnspecifiedType() instanceof PointerType)
+}
+
+/** Holds if `call` may not come back, although nothing proves that. */
+private predicate mayStop(Call call) {
+  exists(Function callee | callee = call.getTarget() |
+    hasFatalName(callee) and not callee.hasDefinition() and not isStandard(callee)
+    or
+    mayStop(callee.getBlock().getLastStmt().(ExprStmt).getExpr())
+    or
+    stopsOnSomePath(callee) and
+    (hasFatalName(callee) or call.getAnArgument() instanceof StringLiteral)
+  )
+  or
+  exists(Expr pointer | pointer = call.(ExprCall).getExpr() |
+    [pointer, pointer.(PointerDereferenceExpr).getOperand()] =
+      any(Variable handler | hasFatalName(handler)).getAnAccess()
+  )
+}
+
+/** Holds if `function` ends the program on some path, other than by an assertion. */
+private predicate stopsOnSomePath(Function function) {
+  exists(FunctionCall exit | neverReturns(exit) and function = exit.getEnclosingFunction() |
+    not exit.isInMacroExpansion() and function.getUnspecifiedType() instanceof VoidType
+  )
+}
+
+/** Holds if `stmt` is the last of a branch, apart from a `break`. */
+private predicate endsBranch(Stmt stmt) {
+  exists(IfStmt choice | stmt = [choice.getThen(), choice.getElse()])
+  or
+  stmt.getFollowingStmt() instanceof BreakStmt
+  or
+  exists(Stmt outer | endsBranch(outer) |
+    stmt = outer.(BlockStmt).getLastStmt()
+    or
+    stmt = outer.(DoStmt).getStmt() and outer.isInMacroExpansion()
+  )
+}
+
+private predicate followsFatalCall(BasicBlock before, BasicBlock after) {
+  exists(Call call | mayStop(call) and endsBranch(call.getEnclosingStmt().(ExprStmt)) |
+    call = before.getANode().asExpr() and after = before.getASuccessor()
+  )
+}
+
+/**
+ * Holds if the edge from `before` to `after` passes all the cases of a choice with no default, or
+ * goes on after a branch has reported a fault by a call that may not return.
+ */
+predicate isRuledOutByAuthor(BasicBlock before, BasicBlock after) {
+  skipsEveryCase(before, after) or
+  skipsEveryBranch(before, after) or
+  followsFatalCall(before, after)
+}

@@ -1,0 +1,3 @@
+#include <stdlib.h>
+
+void edit(void) { system(getenv("EDITOR")); }

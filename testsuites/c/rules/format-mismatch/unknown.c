@@ -1,0 +1,3 @@
+#include <stdio.h>
+
+void unknown_macro(int id) { printf("%d-%d", BOTH_HALVES(id)); }
