@@ -109,8 +109,12 @@ fn path_problem(rule: usize, location: &Location, rows: &[Row], graph: &Graph) -
     let with_path = |&(distance, row): &(u32, Row)| {
         let steps = graph.steps(row.value(1), &to_sink[&row.value(2)]);
         let steps = std::iter::once(row.cell(1)).chain(steps.unwrap_or_else(|| vec![row.cell(2)]));
+        let steps = steps.filter(|step| !step.text.is_empty());
         let mut flow: Vec<_> = steps.filter_map(|step| note(step, &step.text)).collect();
-        flow.dedup();
+        // Of steps that read alike the last is kept, so that a path ends at its sink.
+        flow.reverse();
+        flow.dedup_by(|a, b| reads_alike(a, b));
+        flow.reverse();
         (distance, Finding { flows: vec![flow], ..finding(rule, location, row, Kind::PathProblem) })
     };
     let nearest =
@@ -155,6 +159,12 @@ fn finding(rule: usize, location: &Location, row: Row, kind: Kind) -> Finding {
     }
     finding.message.push(plain(rest));
     finding
+}
+
+/// The links of `a + b + c` all start at one place, and are one step to a reader.
+fn reads_alike(a: &Note, b: &Note) -> bool {
+    let start = |note: &Note| (note.location.span.start_line, note.location.span.start_column);
+    a.text == b.text && a.location.path == b.location.path && start(a) == start(b)
 }
 
 fn note(place: &Cell, text: &str) -> Option<Note> {

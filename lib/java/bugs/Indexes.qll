@@ -33,8 +33,12 @@ private int greatestLength(Expr sequence) {
 private Length steadyLength(Expr sequence) {
   isIndexed(_, sequence, _) and
   sequence = result.getASequence() and
-  not exists(Expr other | other = sequence.(VarAccess).getVariable().getAnAccess() |
-    other.getEnclosingCallable() = sequence.getEnclosingCallable() and mayResize(other)
+  not isResizedIn(sequence.(VarAccess).getVariable(), sequence.getEnclosingCallable())
+}
+
+private predicate isResizedIn(Variable variable, Callable callable) {
+  exists(VarAccess access | mayResize(access) |
+    variable = access.getVariable() and callable = access.getEnclosingCallable()
   )
 }
 

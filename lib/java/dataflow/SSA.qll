@@ -61,7 +61,22 @@ class SsaVariable extends Form::Definition {
     result = phiInput*(this) and not result instanceof SsaPhiNode
   }
 
+  /**
+   * Gets an ultimate definition that is at most 32 merges away. In a very long method these grow
+   * linearly, where all ultimate definitions grow quadratically.
+   */
+  SsaVariable getANearDefinition() {
+    exists(mergesBetween(result, this)) or result = this and not this instanceof SsaPhiNode
+  }
+
   override Location getLocation() { result = this.getCfgNode().getLocation() }
+}
+
+lattice[min]
+private int mergesBetween(SsaVariable definition, SsaPhiNode phi) {
+  definition = phiInput(phi) and not definition instanceof SsaPhiNode and result = 1
+  or
+  result = mergesBetween(definition, phiInput(phi)) + 1 and result <= 32
 }
 
 private SsaVariable phiInput(SsaVariable phi) { result = phi.(SsaPhiNode).getAPhiInput() }

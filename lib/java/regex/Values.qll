@@ -9,7 +9,9 @@ Expr copiedFrom(Expr e) {
   or
   result = e.(FieldRead).getField().getAnAssignedValue()
   or
-  exists(SsaVariable variable | e = variable.getAUse() | result = assignedValue(variable))
+  exists(SsaVariable variable | e = variable.getAUse() |
+    result = assignedValue(variable.getANearDefinition())
+  )
   or
   // A method with parameters could hand back a string that some other caller gave it.
   exists(ReturnStmt return | return.getEnclosingCallable() = e.(MethodCall).getMethod() |
@@ -20,9 +22,9 @@ Expr copiedFrom(Expr e) {
 }
 
 private Expr assignedValue(SsaVariable variable) {
-  result = assignedValue(variable.(SsaPhiNode).getAPhiInput())
-  or
-  exists(SsaVariable outer | variable.(SsaImplicitInit).captures(outer) | result = assignedValue(outer))
+  exists(SsaVariable outer | variable.(SsaImplicitInit).captures(outer) |
+    result = assignedValue(outer.getANearDefinition())
+  )
   or
   exists(Parameter parameter | variable.(SsaImplicitInit).isParameterDefinition(parameter) |
     result = parameter.getAnArgument() and not parameter.isVarargs()

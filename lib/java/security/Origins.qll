@@ -19,7 +19,7 @@ signature module OriginsSig {
 
 /** Gets a definition, other than a merge or a capture, whose value `variable` may have. */
 private SsaVariable definition(SsaVariable variable) {
-  exists(SsaVariable ultimate | ultimate = variable.getAnUltimateDefinition() |
+  exists(SsaVariable ultimate | ultimate = variable.getANearDefinition() |
     result = ultimate and not ultimate.(SsaImplicitInit).captures(_)
     or
     exists(SsaVariable outer | ultimate.(SsaImplicitInit).captures(outer) |

@@ -105,12 +105,17 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
   private Node nodeOf(State state) { holds(state, result, _, _) }
 
   /** Holds if `state` is worth showing: more happens there than the value staying as it is. */
-  private predicate isShown(State state) {
+  private predicate isTelling(State state) {
     reachesSink(state) and (isSourceState(state) or isSinkState(state))
     or
     exists(State a, State b | edge(a, b) and not Graph::valueStep(nodeOf(a), nodeOf(b)) |
       state = [a, b] and not Graph::isHidden(nodeOf(state))
     )
+  }
+
+  /** States where paths merge are kept too, or every step before them would skip to every one after. */
+  private predicate isShown(State state) {
+    isTelling(state) or strictcount(State before | edge(before, state)) > 1
   }
 
   private predicate skipsTo(PathNode a, State b) {
@@ -141,7 +146,14 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
 
     Location getLocation() { result = this.getNode().getLocation() }
 
-    string toString() { exists(Path path | holds(this, _, _, path) | result = this.getNode().toString() + describe(path)) }
+    /** Gets the label, which is empty where paths merely merge. Reports leave such steps out. */
+    string toString() {
+      exists(Path path | holds(this, _, _, path) and isTelling(this) |
+        result = this.getNode().toString() + describe(path)
+      )
+      or
+      not isTelling(this) and result = ""
+    }
   }
 
   /** Import this in a path query, so that its findings come with their steps. */

@@ -141,9 +141,14 @@ impl Counting<'_> {
         let mut count = Aggregate::new(Fold::Count, range.clone(), Term::int(1), Sort::Int, size);
         count.distinct = counted.terms();
         let size_head = [in_range.intersection(shared).terms(), vec![size]].concat();
-        let sizes =
-            self.define("size", &size_head, vec![Literal::aggregate(count, span)], negation)?;
-
+        let mut size_body = vec![Literal::aggregate(count, span)];
+        // A join can be far larger than its parts, so it is counted only where something holds.
+        if range.iter().filter(|literal| !is_filter(literal)).count() > 1 {
+            let begun = [vec![holds.clone()], range.clone()].concat();
+            let begun = self.define("begun", &shared.terms(), begun, negation)?;
+            size_body.push(Literal::atom(begun, shared.terms(), span));
+        }
+        let sizes = self.define("size", &size_head, size_body, negation)?;
         // Instances of one module tend to count the same range.
         let sizes = self.sharing.find_or_add(sizes, self.program).unwrap_or(sizes);
 
@@ -196,6 +201,14 @@ impl Counting<'_> {
         let id = self.program.add(relation);
         self.stratum.members.push(id);
         id
+    }
+}
+
+fn is_filter(literal: &Literal) -> bool {
+    match &literal.formula {
+        Formula::Atom(_, args) => args.len() <= 1,
+        Formula::Builtin(..) | Formula::Not(_) => true,
+        Formula::Or(_) | Formula::Aggregate(_) => false,
     }
 }
 
