@@ -4,7 +4,7 @@
  * A state is a node, the path of contents under which the tracked value lies, and the parameter
  * and path by which flow entered the function. Callers that enter alike share their states inside
  * the callee, and each is handed whatever those states return. `Pruning` limits which states are
- * built at all. A value stored deeper than the language allows is lost.
+ * built at all. A value stored deeper than `affordableDepth` is lost.
  */
 
 import FlowGraph
@@ -21,7 +21,7 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
     Whole() or
     Within(Content content, Path inner, int depth) {
       exists(Node node, int below | holds(_, node, _, inner) and store(node, content, _) and hasShape(inner, _, below) |
-        depth = below + 1 and depth <= Graph::maximumDepth()
+        depth = below + 1 and depth <= affordableDepth()
       )
     }
 

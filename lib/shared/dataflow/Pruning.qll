@@ -160,4 +160,37 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
     or
     isTaint() and isExposed(content) and mayWrap(content, inner)
   }
+
+  private predicate nests(Content outer, Front inner) {
+    exists(Node node, Node after | store(node, outer, after) |
+      matters(node, inner) and matters(after, Inside(outer))
+    )
+  }
+
+  private int placeCount(Front front) { result = strictcount(Node node | matters(node, front)) }
+
+  /** Gets how many paths of at most `depth` contents may start with `front`. */
+  language[monotonicAggregates]
+  private float pathCount(Front front, int depth) {
+    front = Bare() and depth in [0 .. maximumDepth()] and result = 1
+    or
+    exists(Content outer | front = Inside(outer) and matters(_, front) |
+      depth = 0 and result = 0
+      or
+      depth in [1 .. maximumDepth()] and
+      result = sum(Front inner | nests(outer, inner) | pathCount(inner, depth - 1))
+    )
+  }
+
+  /**
+   * Gets the number of contents under which a value is followed. Where objects hold each other
+   * freely, as in an interpreter, paths multiply with each level, and the deeper levels are given up.
+   */
+  int affordableDepth() {
+    result = max(int depth | depth = 1 or stateEstimate(depth) <= 5000000)
+  }
+
+  private float stateEstimate(int depth) {
+    result = strictsum(Front front | | placeCount(front) * pathCount(front, depth))
+  }
 }
