@@ -30,6 +30,7 @@ predicate rejects(string conversion, Type type) {
 from FormattingCall call, int index, string specifier, string problem
 where
   specifier = call.getSpecifier(index) and
+  not call.testsWrapper() and
   (
     specifier = "%" and problem = "has a '%' that starts no valid specifier"
     or

@@ -10,7 +10,13 @@
  * @suite default
  */
 
+import java.bugs.TestCode
 import java.regex.Regex
 
 from SyntaxError error
+// A test that passes in spite of such a pattern expects the exception.
+where
+  not exists(File test | isTestFile(test) |
+    error.hasLocationInfo(test.getRelativePath(), _, _, _, _)
+  )
 select error, "This pattern does not compile: " + error.getProblem() + "."

@@ -18,5 +18,6 @@ import java.security.Injection
 import PathFlow::PathGraph
 
 from PathFlow::PathNode source, PathFlow::PathNode sink
-where PathFlow::flowPath(source, sink) and sinkNode(sink.getNode(), "path-injection")
+where
+  PathFlow::flowPath(source, sink) and sinkNode(sink.getNode(), ["path-injection", "path-read"])
 select sink.getNode(), source, sink, "This path is built from $@.", source.getNode(), "remote input"

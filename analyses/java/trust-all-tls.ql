@@ -51,8 +51,25 @@ predicate isReadyMade(Expr e, string subject) {
   )
 }
 
-from Top place, string subject
-where
+/** Holds if `condition` tests a setting by which users turn the checks off. */
+bindingset[condition]
+predicate isOptOut(Expr condition) {
+  exists(Expr part | part = condition.getAChildExpr*() |
+    [part.(MethodCall).getMethod().getName(), part.(VarAccess).getVariable().getName()]
+        .regexpMatch("(?i).*(trust_?(all|self)|insecure|self_?signed|verif|" +
+            "(allow|disable|ignore|skip).*(cert|host|ssl|tls|valid)).*")
+  )
+}
+
+/** Gets an expression that puts `place` to use. */
+bindingset[place]
+Expr getAUse(Top place) {
+  result = [place, place.(LambdaMethod).getExpr()]
+  or
+  result.(ClassInstanceExpr).getConstructedType() = place.(Method).getDeclaringType()
+}
+
+predicate acceptsAny(Top place, string subject) {
   implementsCheck(place, "X509TrustManager", "checkServerTrusted") and
   neverRefuses(place) and
   subject = "certificate"
@@ -71,4 +88,14 @@ where
   )
   or
   isReadyMade(place, subject)
+}
+
+from Top place, string subject
+where
+  acceptsAny(place, subject) and
+  not forex(Expr use | use = getAUse(place) |
+    exists(AstNode choice | choice = use.getParent+() |
+      isOptOut([choice.(IfStmt).getCondition(), choice.(ConditionalExpr).getCondition()])
+    )
+  )
 select place, "This accepts any " + subject + ", so anyone on the network can pose as the server."

@@ -13,11 +13,17 @@
 import java
 import java.api.Formatting
 
-from FormattingCall call, Expr argument, int number
+predicate isUnused(FormattingCall call, int number) {
+  exists(Expr argument | argument = call.getFormatArgument(number) |
+    not number = call.getArgumentNumber(_) and
+    // A wrapper may take a last exception for its own use, as loggers do.
+    not (argument.getType() instanceof ThrowableType and call.getCallee().fromSource())
+  )
+}
+
+from FormattingCall call, Expr argument
 where
-  argument = call.getFormatArgument(number) and
-  not number = call.getArgumentNumber(_) and
+  argument = call.getFormatArgument(min(int number | isUnused(call, number))) and
   not call.getSpecifier(_) = "%" and
-  // A wrapper may take a last exception for its own use, as loggers do.
-  not (argument.getType() instanceof ThrowableType and call.getCallee().fromSource())
+  not call.testsWrapper()
 select argument, "The format string has no specifier for this argument, so it is left out."

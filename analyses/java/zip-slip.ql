@@ -24,6 +24,11 @@ module Tracked implements InjectionSig {
   /** Code that unpacks uses a name at once. One that is kept in a field is for a listing. */
   predicate isBarrier(DataFlow::Node node) {
     node.asExpr().(Assignment).getDest() instanceof FieldAccess
+    or
+    // What a method that only reads does with the name is no concern.
+    exists(DataFlow::Node read | sinkNode(read, "path-read") |
+      read.asExpr() = node.asParameter().getAnArgument()
+    )
   }
 }
 

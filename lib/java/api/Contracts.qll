@@ -35,3 +35,10 @@ predicate hasNullableModel(Call call) {
     modelMatches(call, package, type, names, signature)
   )
 }
+
+/** Holds if `call` declares an exception that callers have to expect. */
+predicate declaresCheckedException(Call call) {
+  exists(RefType thrown | thrown = call.getCallee().getAThrownExceptionType() |
+    not thrown instanceof UncheckedThrowableType and not thrown instanceof TypeVariable
+  )
+}

@@ -1,6 +1,7 @@
 /** Calls that take a format string of `java.util.Formatter`. */
 
 import java
+private import java.bugs.TestCode
 
 /** Holds if the last two parameters of these methods are a format and its arguments. */
 extensible predicate formatMethodModel(string package, string types, string names);
@@ -42,7 +43,8 @@ private predicate formats(Call call, Expr format, int first) {
 
 private string specifierPattern() {
   result =
-    "%(?:(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?" + "(?:[tT][a-zA-Z]|[aAbBcCdeEfgGhHnosSxX%]))?"
+    "%(?:n|(?:-?[1-9]\\d*)?%|" +
+      "(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?(?:[tT][a-zA-Z]|[aAbBcCdeEfgGhHosSxX]))?"
 }
 
 /** A call that formats a list of arguments with a constant format string. */
@@ -52,6 +54,11 @@ class FormattingCall extends Call {
     exists(CompileTimeConstantExpr format | formats(this, format, _) |
       exists(format.getStringValue())
     )
+  }
+
+  /** Holds if this is how a test tries out one of the program's own formatting methods. */
+  predicate testsWrapper() {
+    isInTest(this) and this.getCallee().fromSource() and not isTestFile(this.getCallee().getFile())
   }
 
   /** Gets the format string. */

@@ -41,9 +41,22 @@ private predicate isSentinel(Field field) {
   )
 }
 
+/** Holds if `test` runs only when one of its operands is null. */
+bindingset[test]
+private predicate comparesWithNull(ReferenceEqualityTest test) {
+  exists(IfStmt outer, EQExpr absence | outer.getThen() = test.getEnclosingStmt().getParent*() |
+    absence = [outer.getCondition(), outer.getCondition().(OrLogicalExpr).getAnOperand()] and
+    absence.getAnOperand() instanceof NullLiteral and
+    origin(absence.getAnOperand()) = origin(test.getAnOperand())
+  )
+}
+
 /** A test of identity with no sign that identity is what was meant. */
 class UnintendedIdentityTest extends ReferenceEqualityTest {
   UnintendedIdentityTest() {
+    exists(Type type | type = this.getAnOperand().getType() |
+      type instanceof BoxedType or type instanceof TypeString
+    ) and
     not this.getAnOperand() instanceof NullLiteral and
     not this.getAnOperand() instanceof ThisAccess and
     // A short cut before a comparison of values.
@@ -51,6 +64,7 @@ class UnintendedIdentityTest extends ReferenceEqualityTest {
       comparesValues(this.getEnclosingCallable(), origin(this.getLeftOperand())) and
       comparesValues(this.getEnclosingCallable(), origin(this.getRightOperand()))
     ) and
+    not comparesWithNull(this) and
     not isInterned(origin(this.getAnOperand())) and
     not isSentinel(origin(this.getAnOperand())) and
     // Tests and assertions of identity itself.

@@ -7,6 +7,7 @@
  */
 
 private import java
+private import java.api.Contracts
 private import java.controlflow.Feasibility
 private import java.controlflow.Guards
 private import java.controlflow.Paths
@@ -15,6 +16,7 @@ private import java.dataflow.DataFlow
 private import java.dataflow.SSA
 private import shared.values.Arithmetic
 private import Intent
+private import TestCode
 
 /** A value, which tests see as 0, and the uses that fail on it. */
 signature module HazardSig {
@@ -42,7 +44,9 @@ private Callable onlyTarget(Call call) { result = unique( | | DataFlow::getACall
 
 private predicate passes(Argument argument, Parameter parameter) {
   parameter = onlyTarget(argument.getCall()).getParameter(argument.getPosition()) and
-  not argument.isVararg()
+  not argument.isVararg() and
+  // Tests pass bad values to see them refused.
+  not isInTest(argument)
 }
 
 private predicate isAt(AstNode syntax, BasicBlock block, int index) {
@@ -270,7 +274,10 @@ module Follow<HazardSig Hazard> {
       if origin instanceof TEntry
       then result = trustInCallee(block)
       else
-        if isUnmixed(origin, read, block) or isUse(read) and isInevitable(origin, block)
+        if
+          isUnmixed(origin, read, block)
+          or
+          isUse(read) and (isInevitable(origin, block) or outlivesFailure(origin, read, block))
         then result = "certain"
         else (result = "doubtful" and not dependsOnProgress(block, firstBlock(origin)))
     )
@@ -303,6 +310,20 @@ module Follow<HazardSig Hazard> {
     )
   }
 
+  /** Holds if `read` runs whenever an exception has kept `origin` from being replaced. */
+  bindingset[origin, read, block]
+  private predicate outlivesFailure(TOrigin origin, VarRead read, BasicBlock block) {
+    origin instanceof TStore and
+    exists(TryStmt attempt, AssignExpr update, Call call |
+      update.getDest() = read.getVariable().(LocalVariableDecl).getAnAccess() and
+      update.getParent() = attempt.getBlock().getAStmt() and
+      call = update.getRhs().getAChildExpr*() and
+      declaresCheckedException(call) and
+      read.getLocation().getStartLine() > attempt.getBlock().getLocation().getEndLine()
+    ) and
+    not exists(Guard guard | guard.controls(block, _) | not guard.controls(firstBlock(origin), _))
+  }
+
   /** Holds if `use` may fail on the value from `start`, which is a source or a tested read. */
   private predicate fails(Expr start, Expr use, Trust trust) {
     gives(start, use, trust) and isUse(use) and not expectsFailure(use)
@@ -319,22 +340,6 @@ module Follow<HazardSig Hazard> {
 
 private predicate isAccessed(Callable callable, Variable variable, Expr e) {
   variable = getPlainVariable(e) and callable = e.getEnclosingCallable()
-}
-
-/**
- * Gets where `update` is taken to happen. For `x = c ? a : b` that is in each branch, so that what
- * `x` holds goes together with the truth of `c`.
- */
-private Expr getAWritePoint(VariableUpdate update) {
-  if update.(VariableAssign).getSource() instanceof ConditionalExpr
-  then result = getALeaf(update.(VariableAssign).getSource())
-  else result = update
-}
-
-private Expr getALeaf(ConditionalExpr choice) {
-  result = choice.getABranchExpr() and not result instanceof ConditionalExpr
-  or
-  result = getALeaf(choice.getABranchExpr())
 }
 
 private predicate storesAt(Expr point, Variable variable, Expr value) {

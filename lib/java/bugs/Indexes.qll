@@ -29,7 +29,7 @@ private int greatestLength(Expr sequence) {
   (result = upperBound(sequence) or result = knownString(sequence).length())
 }
 
-/** Gets the length of `sequence`, unless it is a list or a field that its method may change. */
+/** Gets the length of `sequence`, unless it is a list or a field that may change meanwhile. */
 private Length steadyLength(Expr sequence) {
   isIndexed(_, sequence, _) and
   sequence = result.getASequence() and
@@ -63,9 +63,17 @@ private predicate isAlwaysOutside(Expr sequence, Expr index, string side) {
     side = "past the end" and
     (
       lowerBound(index) >= greatestLength(sequence) or
-      lowerOffset(index, steadyLength(sequence)) >= 0
+      lowerOffset(index, steadyLength(sequence)) >= 0 and
+      not (mayGrowInCallee(sequence) and exists(variableOf(index)))
     )
   )
+}
+
+/** Holds if `sequence` is a list in a field, and its method calls another of the same object. */
+bindingset[sequence]
+private predicate mayGrowInCallee(FieldRead sequence) {
+  sequence.getType().(RefType).isSubtypeOf("java.util", "List") and
+  any(MethodCall call | call.isOwnMethodCall()).getCaller() = sequence.getEnclosingCallable()
 }
 
 /** Gets the variable that `index` is, give or take a constant. */

@@ -103,6 +103,14 @@ predicate expectsFailure(Expr e) {
   exists(e.getEnclosingCallable().getAnAnnotation().getValue(["expected", "expectedExceptions"]))
 }
 
+/** Holds if the result of `call` is dropped in a `try`, so that it is made to see if it throws. */
+bindingset[call]
+predicate isTrial(Call call) {
+  exists(TryStmt attempt | call = attempt.getBlock().getStmt(0).(ExprStmt).getExpr() |
+    exists(attempt.getACatchClause())
+  )
+}
+
 private predicate returnsFrom(Callable callable, BasicBlock block) {
   isFeasible(block) and
   exists(ControlFlowNode last | last = block.getANode() |

@@ -1,6 +1,7 @@
 /** Things that a method acquires, and then leaves without releasing. */
 
 private import java
+private import java.api.Contracts
 private import java.controlflow.ControlFlow
 private import java.controlflow.Exits
 private import java.controlflow.Paths
@@ -21,13 +22,6 @@ signature module ProtocolSig {
 
   /** Holds if the edge from `before` to `after` shows that `thing` is not held. */
   predicate isAbsentOn(Thing thing, BasicBlock before, BasicBlock after);
-}
-
-/** Holds if `call` declares an exception that callers have to expect. */
-private predicate mayFail(Call call) {
-  exists(RefType thrown | thrown = call.getCallee().getAThrownExceptionType() |
-    not thrown instanceof UncheckedThrowableType and not thrown instanceof TypeVariable
-  )
 }
 
 /** The leaks of `Protocol`. */
@@ -68,7 +62,7 @@ module Leaks<ProtocolSig Protocol> {
 
     predicate isCommonGoal(Goal goal, BasicBlock block, int index) {
       goal = block.getNode(index) and
-      (goal instanceof ControlFlow::ExitNode or mayFail(goal.asExpr()))
+      (goal instanceof ControlFlow::ExitNode or declaresCheckedException(goal.asExpr()))
     }
   }
 

@@ -10,7 +10,9 @@ private import java.controlflow.Guards
 private import java.dataflow.SSA
 private import java.dataflow.internal.ModelMatching
 private import Hazards
+private import Intent
 private import Releases
+private import TestCode
 
 /** Holds if these methods and constructors give something that must be closed. */
 extensible predicate resourceModel(string package, string type, string names, string signature);
@@ -24,6 +26,7 @@ private predicate opensByModel(Call call) {
     modelMatches(call, package, type, names, signature)
   ) and
   (call instanceof ClassInstanceExpr or call instanceof MethodCall) and
+  not call.getType() instanceof VoidType and
   // The descriptor belongs to whatever opened it.
   not call.getAnArgument().getType().hasName("FileDescriptor")
 }
@@ -128,18 +131,30 @@ private predicate closes(AstNode node, Expr e) {
   node = any(TryStmt attempt).getAResource() and e = [node, node.(LocalVariableDeclExpr).getInit()]
 }
 
-/** Holds if `call` makes a statement of a connection that this method or its caller closes. */
+/** Holds if `call` makes a statement of a connection that this method or its caller must close. */
 private predicate isClosedWithConnection(Call call) {
+  isConnection(call.getQualifier().getType()) and opens(call.getQualifier())
+  or
   exists(Variable connection | call.getQualifier() = connection.getAnAccess() |
-    connection.getType().hasName("Connection") and
+    isConnection(connection.getType()) and
     (
       connection instanceof Parameter
       or
       exists(Expr e | e = [connection.getAnAccess(), connection.getInitializer()] |
         e.getEnclosingCallable() = call.getCaller() and
-        (closes(_, e) or isClosing(e.(Argument).getCall()))
+        (closes(_, e) or isClosing(e.(Argument).getCall()) or opens(e))
       )
     )
+  )
+}
+
+private predicate isConnection(RefType type) { type.isSubtypeOf("java.sql", "Connection") }
+
+/** Holds if `call` makes a socket that its method never connects, and so holds no descriptor. */
+private predicate staysUnconnected(MethodCall call) {
+  call.getMethod().getSignature() = "createSocket()" and
+  not exists(MethodCall use | use.getCaller() = call.getCaller() |
+    use.getMethod().hasName(["bind", "connect"])
   )
 }
 
@@ -150,7 +165,10 @@ private module Protocol implements ProtocolSig {
     thing = acquisition and
     opens(acquisition) and
     not escapes(acquisition) and
-    not isClosedWithConnection(acquisition)
+    not isClosedWithConnection(acquisition) and
+    not staysUnconnected(acquisition) and
+    not isTrial(acquisition) and
+    not isInTest(acquisition)
   }
 
   predicate releases(AstNode node, Call acquisition) {

@@ -122,8 +122,24 @@ private Term oppositeOf(BinaryExpr test) {
   )
 }
 
+/**
+ * Gets where `update` is taken to happen. For `x = c ? a : b` that is in each branch, so that what
+ * `x` holds goes together with the truth of `c`.
+ */
+Expr getAWritePoint(VariableUpdate update) {
+  if update.(VariableAssign).getSource() instanceof ConditionalExpr
+  then result = getALeaf(update.(VariableAssign).getSource())
+  else result = update
+}
+
+private Expr getALeaf(ConditionalExpr choice) {
+  result = choice.getABranchExpr() and not result instanceof ConditionalExpr
+  or
+  result = getALeaf(choice.getABranchExpr())
+}
+
 private predicate isUpdated(BasicBlock block, int index, Variable variable, VariableUpdate update) {
-  update = block.getNode(index).asExpr() and variable = update.getDestVar()
+  getAWritePoint(update) = block.getNode(index).asExpr() and variable = update.getDestVar()
 }
 
 private predicate isTestedIn(Callable callable, Term term, BasicBlock block) {
@@ -190,9 +206,13 @@ private module Input implements PathsInputSig {
 }
 
 private Expr lastValue(BasicBlock block, Variable variable) {
-  exists(VariableAssign last |
-    isUpdated(block, max(int index | isUpdated(block, index, variable, _)), variable, last) and
-    result = last.getSource()
+  exists(VariableAssign update, int last |
+    last = max(int index | isUpdated(block, index, variable, _)) and
+    isUpdated(block, last, variable, update)
+  |
+    if update.getSource() instanceof ConditionalExpr
+    then result = block.getNode(last).asExpr()
+    else result = update.getSource()
   )
 }
 

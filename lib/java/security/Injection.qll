@@ -44,7 +44,7 @@ private predicate isSinkOf(DataFlow::Node node, string kind) {
   or
   kind = "url-redirect" and node.asExpr() = redirectTarget()
   or
-  kind = "path-injection" and sinkNode(node, ["path-probe", "forward"])
+  kind = "path-injection" and sinkNode(node, ["path-read", "path-probe", "forward"])
 }
 
 /** Holds if a model takes `node` for a sink, though this use of the method is safe. */

@@ -77,7 +77,9 @@ module Origins<OriginsSig Input> {
     )
     or
     exists(Expr later | reaches(use, later, way) and e = passedValue(later) |
-      way = Directly() or way = ByField() and strictcount(passedValue(later)) <= 3
+      // An argument that is a use itself answers for what the method does with it.
+      not Input::isUse(e) and
+      (way = Directly() or way = ByField() and strictcount(passedValue(later)) <= 3)
     )
     or
     exists(Expr later | reaches(use, later, _) |

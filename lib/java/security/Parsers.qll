@@ -86,7 +86,7 @@ predicate isUnsafelyDeserialized(DataFlow::Node input) {
     or
     creation.getConstructedType().getASourceSupertype*().getAMethod() = classFilter()
     or
-    [creation, localValue*(creation.getAnArgument())].getType()
+    [creation, localValue*(creation.getAnArgument())].getType().(RefType).getASourceSupertype*()
         .hasName(["SafeConstructor", "ValidatingObjectInputStream"])
   )
 }

@@ -21,6 +21,13 @@ Expr afterHost() {
   |
     fixedText(inner.getRightOperand()) = "/" and not exists(fixedText(inner.getLeftOperand()))
   )
+  or
+  // So does the one that a request's path starts with.
+  exists(AddExpr url | result = url.getRightOperand() |
+    not fixedText(url.getLeftOperand()) = ["", "redirect:"] and
+    localValue*(result).(MethodCall).getMethod()
+        .hasName(["getContextPath", "getPathInfo", "getRequestURI", "getServletPath"])
+  )
 }
 
 private Expr hostOf(Expr url) {

@@ -83,8 +83,30 @@ predicate isInertWhen(Expr guard, Expr checked, boolean branch, string kind) {
   )
 }
 
+/** Holds if the method of `text` loops over it, and accepts only letters, digits and a few more. */
+private predicate allowsFewCharacters(Parameter text) {
+  exists(LoopStmt loop, MethodCall test, MethodCall split |
+    test.getMethod().hasQualifiedName("java.lang", "Character", _) and
+    test.getMethod().hasName(["isDigit", "isJavaIdentifierPart", "isLetter", "isLetterOrDigit"]) and
+    loop = test.getEnclosingStmt().getEnclosingStmt+() and
+    split.getQualifier() = text.getAnAccess() and
+    split.getMethod().hasName(["charAt", "codePointAt", "toCharArray"]) and
+    loop.getEnclosingCallable() = text.getCallable() and
+    returnsLiteral(text.getCallable().getBody().getLastStmt(), true) and
+    exists(ReturnStmt refusal | returnsLiteral(refusal, false) | loop = refusal.getEnclosingStmt+())
+  )
+}
+
+private predicate returnsLiteral(ReturnStmt exit, boolean value) {
+  value = exit.getResult().(BooleanLiteral).getBooleanValue()
+}
+
 /** Holds if `checked` is harmless to every sink when `guard` is `branch`. */
 predicate isHarmlessWhen(Expr guard, Expr checked, boolean branch) {
+  checked = any(Parameter text | allowsFewCharacters(text)).getAnArgument() and
+  guard = checked.getParent() and
+  branch = true
+  or
   exists(Expr value | isAllowListTest(guard, value) | checked = sameText(value)) and branch = true
   or
   exists(MethodCall call | call = guard and not call.getMethod().fromSource() |
@@ -124,6 +146,10 @@ module Validated<checksSig/3 checks> {
     or
     exists(Parameter parameter | validatesWhenReturning(parameter, branch) |
       checked = parameter.getAnArgument() and guard = checked.getParent()
+    )
+    or
+    exists(Expr converted | validates(guard, converted, branch) |
+      checked = convertedFrom(converted)
     )
     or
     validates(guard.(LogNotExpr).getExpr(), checked, branch.booleanNot())
@@ -173,7 +199,14 @@ module Validated<checksSig/3 checks> {
       endsByThrowing(branchOf(test, branch.booleanNot()))
     )
     or
-    exists(Expr checked | checked = parameter.getAnAccess() | isInsistedOn(_, checked))
+    exists(IfStmt test, boolean branch |
+      validates(test.getCondition(), parameter.getAnAccess(), branch) and
+      endsByThrowing(parameter.getCallable().getBody())
+    |
+      lastOf(branchOf(test, branch)) instanceof ReturnStmt
+    )
+    or
+    isInsistedOn(_, parameter.getAnAccess())
   }
 
   /** Holds if `call` returns only when `checked` is harmless. */
@@ -181,6 +214,8 @@ module Validated<checksSig/3 checks> {
     exists(Parameter parameter | insistsOn(parameter) |
       checked = parameter.getAnArgument() and call = checked.getParent()
     )
+    or
+    exists(Expr converted | isInsistedOn(call, converted) | checked = convertedFrom(converted))
     or
     call.getCallee().hasName(["checkArgument", "checkState", "isTrue", "state", "verify"]) and
     validates(call.getArgument(0), checked, true)
@@ -247,6 +282,21 @@ private Stmt branchOf(IfStmt test, boolean branch) {
   branch = false and result = test.getElse()
 }
 
-private predicate endsByThrowing(Stmt stmt) {
-  stmt instanceof ThrowStmt or endsByThrowing(stmt.(BlockStmt).getLastStmt())
+bindingset[stmt]
+private Stmt lastOf(Stmt stmt) {
+  if stmt instanceof BlockStmt then result = stmt.(BlockStmt).getLastStmt() else result = stmt
+}
+
+bindingset[stmt]
+private predicate endsByThrowing(Stmt stmt) { lastOf(stmt) instanceof ThrowStmt }
+
+/** Gets the text or path that `call` gives in another form. */
+private Expr convertedFrom(Call call) {
+  call.getCallee().hasName(["getAbsolutePath", "toFile", "toPath", "toString", "trim"]) and
+  result = call.getQualifier()
+  or
+  call.getCallee()
+      .hasQualifiedName(["java.io", "java.nio.file"], ["File", "Path", "Paths"],
+        ["File", "get", "of"]) and
+  result = call.getAnArgument()
 }

@@ -16,6 +16,8 @@ extensible predicate resultTypeModel(string package, string type, string names, 
 private predicate isKnownAs(RefType type, string package, string name) {
   type.isSourceDeclaration() and type.getAnAncestor().hasQualifiedName(package, name)
   or
+  type instanceof UnknownType and package = "*" and name = "*"
+  or
   exists(Member origin, string packages, string types, string names | origin = type.(UnknownType).getOrigin() |
     resultTypeModel(packages, types, names, package, name) and
     origin.getName() = names.splitAt("|") and

@@ -16,4 +16,11 @@ class Test {
     boolean isLarge(Integer n) { return n == LARGE; } // $ java/boxed-identity
 
     boolean shortCut(Long a, Long b) { return a == b || a != null && a.equals(b); }
+
+    boolean bothAbsent(Long a, Long b) {
+        if (a == null || b == null) {
+            return a == b;
+        }
+        return a.longValue() == b;
+    }
 }

@@ -16,4 +16,9 @@ class Test {
         String.format("%s %s", all);
         String.format("%d", any);
     }
+
+    void percentSigns(String name, int count) {
+        String.format("% %d", name, count); // $ java/format-mismatch
+        String.format("%d%% %5% %-5%%n", count);
+    }
 }

@@ -27,4 +27,15 @@ class Test {
     list.add("");
     list.get(size);
   }
+
+  List<String> tokens;
+
+  void readMore() { tokens.add(""); }
+
+  void newTokens() {
+    int before = tokens.size();
+    readMore();
+    for (int i = before; i < tokens.size(); i++) tokens.get(i);
+    tokens.get(tokens.size()); // $ java/index-out-of-bounds
+  }
 }

@@ -110,4 +110,22 @@ class Safe {
   }
 
   private char first(String s) { return s.charAt(0); }
+
+  int failureEndsMethod(java.io.File file) throws Exception {
+    java.io.Reader reader = null;
+    try {
+      reader = new java.io.FileReader(file);
+    } catch (java.io.IOException e) {
+      return 0;
+    }
+    return reader.read();
+  }
+
+  int flaggedByChoice(String text) {
+    int size = text == null ? -1 : text.length();
+    if (size == -1) text = "";
+    return text.hashCode();
+  }
+
+  static int measure(String text) { return text.length(); }
 }

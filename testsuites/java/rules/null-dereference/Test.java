@@ -59,4 +59,20 @@ class Test {
 class Other {
   int measure(String s) { return s.length(); } // $ java/null-dereference
   int measureShared() { return Test.shared.length(); } // $ java/null-dereference
+
+  int afterFailure(java.io.File file) throws Exception {
+    java.io.Reader first = null, second = null;
+    try {
+      first = new java.io.FileReader(file);
+    } catch (java.io.IOException e) {
+      e.printStackTrace();
+    }
+    first.read(); // $ java/null-dereference
+    try {
+      second = new java.io.FileReader(file);
+      return second.read();
+    } finally {
+      second.close(); // $ java/null-dereference
+    }
+  }
 }

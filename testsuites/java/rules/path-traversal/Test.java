@@ -60,4 +60,29 @@ class Test {
         new FileInputStream("/srv/" + name.substring(name.lastIndexOf("/") + 1));
         new FileInputStream("/srv/" + name.substring(name.indexOf("/") + 1)); // $ java/path-traversal
     }
+
+    static boolean isWord(String text) {
+        for (char c : text.toCharArray()) {
+            if (!Character.isLetterOrDigit(c) && c != '_') return false;
+        }
+        return true;
+    }
+
+    static boolean hasNoTab(String text) {
+        for (char c : text.toCharArray()) {
+            if (c == '\t') return false;
+        }
+        return true;
+    }
+
+    void checkedByLoop() throws Exception {
+        String name = request.getParameter("name");
+        if (isWord(name.trim())) new FileReader(name);
+        if (hasNoTab(name)) new FileReader(name); // $ java/path-traversal
+    }
+
+    Object routes() {
+        return org.springframework.web.servlet.function.RouterFunctions.route()
+            .GET("/{*name}", call -> new FileReader(call.pathVariable("name"))); // $ java/path-traversal
+    }
 }

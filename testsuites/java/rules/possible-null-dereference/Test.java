@@ -21,7 +21,7 @@ class Test {
   void cleanUp() throws IOException {
     Reader reader = null;
     try {
-      reader = new FileReader("f");
+      reader = new StringReader("f");
     } finally {
       reader.close(); // $ java/possible-null-dereference
     }

@@ -61,4 +61,29 @@ class Test {
     new Thread(() -> System.out.println(socket)).start();
     return url != null ? url.openStream() : null;
   }
+
+  void holdsNothing(javax.net.SocketFactory sockets) throws IOException {
+    sockets.createSocket().getSoTimeout();
+    try {
+      DriverManager.getConnection("jdbc:store:stop");
+    } catch (SQLException stopped) {
+    }
+  }
+
+  void connects(javax.net.SocketFactory sockets) throws IOException {
+    sockets.createSocket().connect(null); // $ java/resource-leak
+  }
+
+  abstract static class Vendor implements Connection { }
+
+  void statementsOfOwnConnection(Vendor vendor) throws SQLException {
+    vendor.createStatement().execute("commit");
+    Connection own = DriverManager.getConnection("url"); // $ java/resource-leak
+    own.createStatement().execute("commit");
+  }
+
+  abstract static class Reopening extends java.nio.channels.FileChannel {
+    void open() { }
+    void retry() { open(); }
+  }
 }

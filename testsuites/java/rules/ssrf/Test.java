@@ -28,4 +28,9 @@ class Test {
             url.openStream();
         }
     }
+
+    void relay(HttpServletRequest request, String peer) throws Exception {
+        new URL("http://" + peer + request.getRequestURI()).openStream();
+        new URL("http://" + peer + request.getQueryString()).openStream(); // $ java/ssrf
+    }
 }

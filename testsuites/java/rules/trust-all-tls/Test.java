@@ -22,4 +22,9 @@ class Test {
         connection.setHostnameVerifier(NoopHostnameVerifier.INSTANCE); // $ java/trust-all-tls
         connection.setHostnameVerifier((host, session) -> host.equals("shop.example"));
     }
+
+    void chosen(HttpsURLConnection connection, boolean skipHostCheck, boolean retry) {
+        if (skipHostCheck) connection.setHostnameVerifier((host, session) -> true);
+        if (retry) connection.setHostnameVerifier((host, session) -> true); // $ java/trust-all-tls
+    }
 }

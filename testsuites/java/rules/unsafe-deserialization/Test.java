@@ -29,4 +29,10 @@ class Test {
         new Yaml().load(request.getReader()); // $ java/unsafe-deserialization
         new Yaml(new SafeConstructor()).load(request.getReader());
     }
+
+    static class OwnTags extends SafeConstructor { }
+
+    Object withOwnTags(HttpServletRequest request) {
+        return new Yaml(new OwnTags()).load(request.getParameter("text"));
+    }
 }

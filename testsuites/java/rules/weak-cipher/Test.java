@@ -21,4 +21,18 @@ class Test {
     Cipher named(String name) throws Exception {
         return Cipher.getInstance(name); // $ java/weak-cipher
     }
+
+    void oneFlaw() throws Exception {
+        SecretKeyFactory.getInstance("DES");
+        Cipher.getInstance("DES/CBC/NoPadding"); // $ java/weak-cipher
+    }
+
+    boolean isAvailable() {
+        try {
+            Cipher.getInstance("RC4");
+            return true;
+        } catch (Exception absent) {
+            return false;
+        }
+    }
 }

@@ -18,4 +18,25 @@ class Test {
     void checked(ZipEntry entry, File folder) throws Exception {
         new FileOutputStream(inside(folder, entry));
     }
+
+    static void requireInside(Path folder, Path file) {
+        if (file.normalize().startsWith(folder)) {
+            return;
+        }
+        throw new SecurityException();
+    }
+
+    static void requireInside(String folder, String file) {
+        requireInside(Paths.get(folder), Paths.get(file));
+    }
+
+    void checkedByHelper(ZipEntry entry) throws Exception {
+        String file = "/srv/" + entry.getName();
+        requireInside("/srv", file);
+        new FileOutputStream(file);
+    }
+
+    byte[] onlyReads(ZipEntry entry, Path folder) throws Exception {
+        return Files.readAllBytes(folder.resolve(entry.getName()));
+    }
 }

@@ -1,0 +1,3 @@
+class Fixture {
+  int first(String name) throws Exception { return new java.io.FileReader(name).read(); }
+}
