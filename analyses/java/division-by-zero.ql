@@ -11,7 +11,9 @@
 
 import java
 import java.bugs.Division
+import java.bugs.TestCode
 
 from Expr divisor, Expr start
-where isDivisionByZero(divisor, start)
+// Tests divide by a plain zero to get an exception.
+where isDivisionByZero(divisor, start) and not (divisor = start and isInTest(divisor))
 select divisor, "This divisor can be zero, as $@ shows.", start, "this value"

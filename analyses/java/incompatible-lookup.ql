@@ -11,13 +11,17 @@
 
 import java
 import java.api.Collections
+import java.bugs.Intent
+import java.bugs.TestCode
 import java.types.Compatibility
 
 from CollectionLookup lookup, Type held, Type sought
 where
   held = lookup.getSearchedType() and
   sought = lookup.getArgument(0).getType() and
-  areNeverEqual(held, sought)
+  areNeverEqual(held, sought) and
+  // Tests check on purpose what such a lookup gives.
+  not (isInTest(lookup) and isAsserted(lookup))
 select lookup,
   "This looks for a value of type " + sought.getName() + " among values of type " + held.getName() +
     ", and can never find it."

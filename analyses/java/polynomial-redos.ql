@@ -15,7 +15,10 @@ import java.regex.UntrustedInput
 import Flow::PathGraph
 
 from PolynomialRepeat repeat, Flow::PathNode source, Flow::PathNode sink
-where Flow::flowPath(source, sink) and isInputOf(sink.getNode(), repeat)
+where
+  Flow::flowPath(source, sink) and
+  isInputOf(sink.getNode(), repeat) and
+  not (repeat.getDegree() = 2 and isShort(source.getNode()))
 select repeat, source, sink,
   "This repeat takes time of order n^" + repeat.getDegree() + " on inputs such as " + repeat.describe(50000) +
     ", and $@ of any length reaches it.", source.getNode(), "untrusted text", "growth", "n^" + repeat.getDegree(),

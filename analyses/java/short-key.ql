@@ -23,6 +23,8 @@ int leastSize(string algorithm) {
 }
 
 from Expr size, string algorithm, int bits
-where requestsKeySize(size, algorithm, bits) and bits > 0 and bits < leastSize(algorithm)
+where
+  bits = min(int asked | requestsKeySize(size, algorithm, asked) and asked > 0) and
+  bits < leastSize(algorithm)
 select size,
   "This " + algorithm + " key has " + bits + " bits, but needs " + leastSize(algorithm) + "."

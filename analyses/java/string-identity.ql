@@ -1,7 +1,7 @@
 /**
  * @name Strings compared with `==`
- * @description A string is compared with a literal by `==` or `!=`, which compares identities
- *              and not characters.
+ * @description Two strings are compared by `==` or `!=`, which compares identities and not
+ *              characters.
  * @kind problem
  * @id java/string-identity
  * @problem.severity warning
@@ -26,9 +26,12 @@ predicate isAlwaysConstant(Expr e) {
   )
 }
 
-from UnintendedIdentityTest test, StringLiteral literal, Expr other
+from UnintendedIdentityTest test, Expr text, Expr other
 where
-  test.hasOperands(literal, other) and
+  test.hasOperands(text, other) and
+  text.getType() instanceof TypeString and
+  // Two variables, or a named constant, are mostly compared by identity on purpose.
+  (text instanceof StringLiteral or text instanceof MethodCall and other instanceof MethodCall) and
   (other.getType() instanceof TypeString or other.getType() instanceof UnknownType) and
   not isAlwaysConstant(other)
 select test, "This compares the identities of two strings; use equals to compare their text."

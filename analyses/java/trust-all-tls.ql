@@ -72,6 +72,10 @@ Expr getAUse(Top place) {
 predicate acceptsAny(Top place, string subject) {
   implementsCheck(place, "X509TrustManager", "checkServerTrusted") and
   neverRefuses(place) and
+  // One that checks only clients is for a server.
+  not exists(Method other | other = place.(Method).getDeclaringType().getAMethod() |
+    other.hasName("checkClientTrusted") and other.getBody().getNumStmt() > 1
+  ) and
   subject = "certificate"
   or
   implementsCheck(place, "HostnameVerifier", "verify") and

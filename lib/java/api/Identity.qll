@@ -19,7 +19,7 @@ private predicate comparesValues(Callable callable, Element compared) {
 private predicate isInterned(Element element) {
   exists(Method method | method = element |
     method.hasQualifiedName("java.lang", "String", "intern") or
-    method.hasQualifiedName("java.lang", "Class", "getName") or
+    method.hasQualifiedName("java.lang", "Class", ["getName", "getPackageName"]) or
     method.hasQualifiedName("java.lang.reflect", ["Field", "Method"], "getName") or
     method.hasQualifiedName("java.util", "Locale",
       ["getCountry", "getLanguage", "getScript", "getVariant"])

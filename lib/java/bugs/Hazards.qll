@@ -225,7 +225,7 @@ module Follow<HazardSig Hazard> {
 
   /** Holds if the value from `start`, a source or a tested read, arrives at `origin`. */
   private predicate arrives(Expr start, TOrigin origin, Trust trust) {
-    origin = TTest(start) and trust = "certain"
+    origin = TTest(start) and leg(origin, _) and not isAsserted(start) and trust = "certain"
     or
     exists(Expr store, Expr value | origin = TStore(store) and storesAt(store, _, value) |
       gives(start, value, trust)

@@ -96,11 +96,27 @@ predicate expectsFailure(Expr e) {
         .matches(["ArithmeticException", "%IndexOutOfBoundsException", "NullPointerException"])
   )
   or
+  // One statement whose every failure is ignored, as when something is closed quietly.
+  exists(TryStmt attempt, CatchClause clause | clause = attempt.getACatchClause() |
+    e.getEnclosingStmt() = attempt.getBlock().getStmt(0) and
+    attempt.getBlock().getNumStmt() = 1 and
+    clause.getACaughtType().hasName(["Exception", "RuntimeException", "Throwable"]) and
+    (clause.getBlock().getNumStmt() = 0 or attempt.getParent() = any(TryStmt t).getFinally())
+  )
+  or
   exists(Call call | call.getAnArgument().(FunctionalExpr).asMethod() = e.getEnclosingCallable() |
     call.getCallee().getName().regexpMatch("(?i).*(throw|exception|fail).*")
   )
   or
   exists(e.getEnclosingCallable().getAnAnnotation().getValue(["expected", "expectedExceptions"]))
+}
+
+/** Holds if `e` is part of what a call asserts, so that later code may rely on the outcome. */
+bindingset[e]
+predicate isAsserted(Expr e) {
+  exists(Call call | call = e.getParent+() |
+    hasAssertionModel(call) or call.getCallee().getName().matches(["assert%", "assume%"])
+  )
 }
 
 /** Holds if the result of `call` is dropped in a `try`, so that it is made to see if it throws. */

@@ -4,6 +4,7 @@ import java.dataflow.TaintTracking
 import java.regex.Regex
 private import java.dataflow.FlowSources
 private import java.regex.Uses
+private import java.security.Sanitizers
 private import shared.regex.Findings
 
 /** Holds if the pattern of `repeat` is applied to the text at `node`. */
@@ -30,6 +31,16 @@ private predicate limitsLength(Expr guard, Expr text, boolean branch) {
   )
 }
 
+/** Holds if `source` is from a request's URL or headers, which servers limit to some 8 KB. */
+bindingset[source]
+predicate isShort(DataFlow::Node source) {
+  source.asExpr().(MethodCall).getMethod().getName()
+      .regexpMatch("get(Cookies|Headers?|PathInfo|QueryString|RequestUR[IL]|ServletPath)")
+  or
+  source.asParameter().getAnAnnotation().getType().getName()
+      .regexpMatch("Cookie(Param|Value)|HeaderParam|Path(Param|Variable)|QueryParam|RequestHeader")
+}
+
 private module Config implements DataFlow::ConfigSig {
   predicate isSource(DataFlow::Node node) { node instanceof RemoteFlowSource }
 
@@ -37,6 +48,8 @@ private module Config implements DataFlow::ConfigSig {
 
   predicate isBarrier(DataFlow::Node node) {
     node = DataFlow::BarrierGuard<limitsLength/3>::getABarrierNode()
+    or
+    isSettingsStore(node.asExpr())
     or
     exists(Type type | type = node.asExpr().getType() | type instanceof PrimitiveType or type instanceof BoxedType)
     or

@@ -33,6 +33,10 @@ private Expr listOf(Expr words) {
   isCommand(words) and result = words
   or
   result = [localValue(listOf(words)), listOf(words).(ClassInstanceExpr).getArgument(0)]
+  or
+  exists(MethodCall copy | copy = listOf(words) and copy.getMethod().hasName("toArray") |
+    result = copy.getQualifier()
+  )
 }
 
 /** Gets the first of the words in the command `words`. */
@@ -49,9 +53,21 @@ private Expr firstWord(Expr words) {
   )
 }
 
+/** Gets the first word of the command `words`, if it is computed and nothing suggests a shell. */
+Expr computedProgram(Argument words) {
+  words.getPosition() = 0 and
+  result = unique( | | firstWord(words)) and
+  not exists(fixedText(localValue*(result))) and
+  not exists(Expr word | word.getEnclosingCallable() = words.getEnclosingCallable() |
+    fixedText(word).regexpMatch("(?i)[-/](c|command|e)")
+  )
+}
+
 /** Holds if untrusted data in `words`, which is passed as a command, can only be an argument. */
 predicate isOnlyArguments(Argument words) {
   isCommand(words) and words.isVararg() and isPlainProgram(words.getCall().getArgument(0))
   or
   words.getPosition() = 0 and forex(Expr first | first = firstWord(words) | isPlainProgram(first))
+  or
+  exists(computedProgram(words))
 }

@@ -38,6 +38,8 @@ private predicate isSinkOf(DataFlow::Node node, string kind) {
   or
   kind = "deserialization" and isUnsafelyDeserialized(node)
   or
+  kind = "command-injection" and node.asExpr() = computedProgram(_)
+  or
   kind = "xss" and node.asExpr() = htmlContent()
   or
   kind = "sql-injection" and node.asExpr() = substitutedArgument()
@@ -80,6 +82,8 @@ private predicate isBarrierOf(DataFlow::Node node, string kind) {
   or
   kind = "path-injection" and node = Validated<isConfinedWhen/3>::getABarrierNode()
   or
+  kind = "path-injection" and node.asExpr() = [fileAmongObjects(), fileUsedBefore()]
+  or
   isUrlKind(kind) and node = Validated<hasKnownHostWhen/3>::getABarrierNode()
 }
 
@@ -89,6 +93,7 @@ private predicate isAlwaysBarrier(DataFlow::Node node) {
   node.getType() instanceof InertType or
   sanitizerNode(node, "*") or
   node.asExpr() = selectedConstant() or
+  isSettingsStore(node.asExpr()) or
   node = Validated<isHarmlessWhen/3>::getABarrierNode()
 }
 

@@ -6,6 +6,7 @@
  */
 
 private import java
+private import java.bugs.TestCode
 private import java.dataflow.SSA
 
 /** Says which values to trace, and through what. */
@@ -79,6 +80,7 @@ module Origins<OriginsSig Input> {
     exists(Expr later | reaches(use, later, way) and e = passedValue(later) |
       // An argument that is a use itself answers for what the method does with it.
       not Input::isUse(e) and
+      (isInTest(e) implies isInTest(use)) and
       (way = Directly() or way = ByField() and strictcount(passedValue(later)) <= 3)
     )
     or

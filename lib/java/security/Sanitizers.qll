@@ -73,3 +73,14 @@ predicate isSanitized(DataFlow::Node node, string kind) {
     variable = node.asParameter() or variable = node.asExpr().(FieldRead).getField()
   )
 }
+
+/**
+ * Holds if `e` reads the program's global settings. A page that lets an administrator change any of
+ * them would otherwise make every setting untrusted.
+ */
+predicate isSettingsStore(FieldRead e) {
+  exists(Field field | field = e.getField() and field.isStatic() |
+    field.getType().getName()
+        .regexpMatch(".*(Config|Configuration|Preferences|Properties|Settings)")
+  )
+}

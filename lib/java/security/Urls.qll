@@ -22,7 +22,12 @@ Expr afterHost() {
     fixedText(inner.getRightOperand()) = "/" and not exists(fixedText(inner.getLeftOperand()))
   )
   or
-  // So does the one that a request's path starts with.
+  // A template that is configured elsewhere has its host in it.
+  exists(MethodCall fill | callsStringMethod(fill, "replace") and result = fill.getArgument(1) |
+    not exists(fixedText(fill.getQualifier())) and fixedText(fill.getArgument(0)).matches("%{%}")
+  )
+  or
+  // The path of a request starts with a slash.
   exists(AddExpr url | result = url.getRightOperand() |
     not fixedText(url.getLeftOperand()) = ["", "redirect:"] and
     localValue*(result).(MethodCall).getMethod()

@@ -97,6 +97,8 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       Mistakes<compiledPattern/4>::unmatchableAnchor(anchor, text) and
       anchor.getRegex() = regexOf(use, _) and
       not Input::hasUnknownFlags(use.getArgument()) and
+      // These are the usual ways to write a pattern that is meant to match nothing.
+      not use.is([".^", "$.", "a^", "$a"], _, _, _) and
       if text.getStart() < anchor.getStart() then side = "before" else side = "after"
     |
       start = anchor.getStart() and end = anchor.getEnd() and

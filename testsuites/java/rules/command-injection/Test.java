@@ -27,4 +27,17 @@ class Test {
         words.add(file);
         new ProcessBuilder(words).start();
     }
+
+    void configuredProgram(HttpServletRequest request, File tool) throws Exception {
+        List<String> words = new ArrayList<>();
+        words.add(tool.getPath());
+        words.add(request.getParameter("file"));
+        Runtime.getRuntime().exec(words.toArray(new String[0]));
+        Runtime.getRuntime().exec(new String[] {request.getParameter("tool"), "-l"}); // $ java/command-injection
+    }
+
+    void configuredShell(HttpServletRequest request, String shell) throws Exception {
+        String[] words = {shell, "-c", request.getParameter("line")};
+        Runtime.getRuntime().exec(words); // $ java/command-injection
+    }
 }

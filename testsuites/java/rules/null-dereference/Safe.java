@@ -128,4 +128,18 @@ class Safe {
   }
 
   static int measure(String text) { return text.length(); }
+
+  void closedQuietly(java.io.File file) throws Exception {
+    java.io.Reader reader = null;
+    try {
+      reader = new java.io.FileReader(file);
+    } finally {
+      try { reader.close(); } catch (Exception ignored) { }
+    }
+  }
+
+  void asserted(String text) {
+    org.junit.Assert.assertFalse(text == null || text.isEmpty());
+    text.length();
+  }
 }

@@ -85,4 +85,36 @@ class Test {
         return org.springframework.web.servlet.function.RouterFunctions.route()
             .GET("/{*name}", call -> new FileReader(call.pathVariable("name"))); // $ java/path-traversal
     }
+
+    static boolean climbs(String path) { return path.matches("(.*/)?\\.\\.(/.*)?"); }
+
+    boolean mayServe(File file) { return !climbs(file.getPath()) && file.isFile(); }
+
+    void checkedByHelper() throws Exception {
+        String name = request.getParameter("name");
+        if (!mayServe(new File("/srv", name))) return;
+        new FileReader("/srv/" + name);
+        new FileReader("/srv" + request.getServletPath());
+    }
+
+    static Reader readerOf(Object source) throws Exception {
+        if (source instanceof File) return new FileReader((File) source);
+        return new StringReader(source.toString());
+    }
+
+    void textIsNoFile() throws Exception { readerOf(request.getParameter("text")); }
+
+    static final java.util.Properties SETTINGS = new java.util.Properties();
+
+    void administer() { SETTINGS.put(request.getParameter("key"), request.getParameter("value")); }
+
+    void openLog() throws Exception { new FileWriter(SETTINGS.getProperty("log")); }
+
+    void upload() throws Exception {
+        File file = new File("/srv", request.getParameter("name"));
+        new FileOutputStream(file); // $ java/path-traversal
+        index(file);
+    }
+
+    void index(File file) throws Exception { new FileReader(file); }
 }

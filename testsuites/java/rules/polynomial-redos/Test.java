@@ -26,6 +26,11 @@ class Test {
         s.split("\\s*:");
     }
 
+    void header(HttpServletRequest request) {
+        request.getHeader("Accept").split("\\s*=");
+        request.getHeader("Accept").matches(".*a.*b.*c"); // $ java/polynomial-redos
+    }
+
     @GetMapping("/")
     void validated(@RequestParam @jakarta.validation.constraints.Pattern(regexp = ".+@.+") String address) {} // $ java/polynomial-redos
 }

@@ -5,6 +5,7 @@ class Test {
         s.replaceAll("$HOME", "~"); // $ java/regex-unmatchable-anchor
         s.replaceAll("\\$HOME", "~");
         s.matches("\\d+^\\d+"); // $ java/regex-unmatchable-anchor
+        Pattern.compile(".^");
         s.split("(^|,)x($|,)");
         Pattern.compile("a\\n^b"); // $ java/regex-unmatchable-anchor
         Pattern.compile("a\\n^b", Pattern.MULTILINE);

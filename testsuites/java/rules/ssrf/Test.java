@@ -33,4 +33,10 @@ class Test {
         new URL("http://" + peer + request.getRequestURI()).openStream();
         new URL("http://" + peer + request.getQueryString()).openStream(); // $ java/ssrf
     }
+
+    void fill(HttpServletRequest request, String template) throws Exception {
+        String id = request.getParameter("id");
+        new URL(template.replace("{id}", id)).openStream();
+        new URL("http://{id}/".replace("{id}", id)).openStream(); // $ java/ssrf
+    }
 }

@@ -12,4 +12,9 @@ class Test {
         if (b) mode = "write";
         b = mode == "read";
     }
+
+    boolean results(java.io.File a, java.io.File b, Class<?> c, Class<?> d) {
+        if (c.getPackageName() == d.getPackageName()) return true;
+        return a.getName() == b.getName(); // $ java/string-identity
+    }
 }

@@ -27,4 +27,13 @@ class Test {
         if (skipHostCheck) connection.setHostnameVerifier((host, session) -> true);
         if (retry) connection.setHostnameVerifier((host, session) -> true); // $ java/trust-all-tls
     }
+
+    abstract static class ForServer implements X509TrustManager {
+        public void checkClientTrusted(X509Certificate[] chain, String type) throws CertificateException {
+            chain[0].checkValidity();
+            chain[1].checkValidity();
+        }
+
+        public void checkServerTrusted(X509Certificate[] chain, String type) { }
+    }
 }

@@ -1,0 +1,6 @@
+import org.junit.Test;
+
+class CrashTest {
+  @Test
+  int crashes() { return 1 / 0; }
+}
