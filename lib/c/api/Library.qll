@@ -2,13 +2,17 @@
 
 private import c
 
-/** Gets a function called `name`. Models leave out the prefix of a compiler built-in. */
-bindingset[name]
-private Function named(string name) { result.hasName([name, "__builtin_" + name]) }
+/** Gets a call of a function called `name`. Models leave out the prefix of a compiler built-in. */
+pragma[noinline]
+private FunctionCall callOf(string name) {
+  exists(Function function | result = function.getACallToThisFunction() |
+    name = [function.getName(), function.getName().regexpCapture("__builtin_(.+)", 1)]
+  )
+}
 
 /** Gets a call of one of the functions in `names`, which `|` separates. */
 bindingset[names]
-FunctionCall getAModelledCall(string names) { result.getTarget() = named(names.splitAt("|")) }
+FunctionCall getAModelledCall(string names) { result = callOf(names.splitAt("|")) }
 
 /** Gets a position that `cell` names, as `Argument[1]`, `Argument[0..2]` or `Argument[2..]` do. */
 bindingset[cell]

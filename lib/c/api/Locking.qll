@@ -150,12 +150,9 @@ private module Held implements StateSig {
   predicate ignores = isRuledOutByAuthor/2;
 
   predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
-    goal = block.getNode(index) and
-    exists(Function function | thing = MkLock(function, _) |
-      thing = lockOf(goal.asExpr(), _) or
-      goal.asStmt().(ReturnStmt).getEnclosingFunction() = function or
-      goal = ControlFlow::exitOf(function)
-    )
+    goal = block.getNode(index) and thing = lockOf(goal.asExpr(), _)
+    or
+    exists(Function function | thing = MkLock(function, _) | isWayOut(function, goal, block, index))
   }
 }
 

@@ -4,6 +4,7 @@ private import c
 private import c.values.PossibleValues
 private import c.values.Ranges
 private import c.values.Wording
+private import c.values.internal.Counters
 private import c.values.internal.Propagation
 private import Models
 private import Printing
@@ -163,6 +164,7 @@ private predicate leavesObject(
       canCoincide(pointer, extent) and
       // Two ranges may be tied together, as in `read(fd, buffer + i, size - i)`.
       (low = high or not isRange(extent)) and
+      not isSizedByOffset(site, buffer) and
       (maySeekSentinel(site, extent) implies high + last <= size + usedBytes(site)) and
       if extent.isCertain() then cause = pointer else cause = extent
     ) and
@@ -170,7 +172,17 @@ private predicate leavesObject(
     end = high + last
   ) and
   (start < 0 or end > size) and
-  exists(getLiveBlock(site))
+  exists(getLiveBlock(site)) and
+  not isSkippedFor(site, cause.getCall())
+}
+
+/** Holds if the size that `call` gets shrinks by a variable that also moves `buffer`. */
+private predicate isSizedByOffset(Call call, Expr buffer) {
+  exists(SubExpr size, StackVariable offset | size = getSizeFactor(call, _).getUnconverted() |
+    isSizedAccess(call, _, buffer, _) and
+    size.getRightOperand().getAChild*() = offset.getAnAccess() and
+    buffer.getUnconverted().getAChild+() = offset.getAnAccess()
+  )
 }
 
 /** Holds if `index` is from a loop that a sentinel may end, so that its bound may be generous. */

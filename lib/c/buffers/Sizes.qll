@@ -49,7 +49,9 @@ predicate startsObject(Expr e, Element object, int size) {
       ) and
       (access instanceof FieldAccess implies isBoundedMember(access)) and
       not (isOpenEnded(access.getUnspecifiedType()) and access.getTarget().hasInitializer()) and
-      size = access.getTarget().getType().getSize()
+      size = access.getTarget().getType().getSize() and
+      // Files that see different headers may disagree about an array's length.
+      not access.getType().getSize() != size
     )
     or
     (e instanceof StringLiteral or isRow(e)) and object = e and size = e.getType().getSize()

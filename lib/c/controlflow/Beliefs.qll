@@ -7,7 +7,14 @@ private import Exits
 
 private predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
   exists(SwitchStmt switch | switch = before.getLastNode().asStmt() |
-    after = before.getASuccessor() and not after.asStmt() = switch.getASwitchCase()
+    after = before.getASuccessor() and
+    (
+      not after.asStmt() = switch.getASwitchCase()
+      or
+      after.asStmt() = switch.getDefaultCase() and
+      after.asStmt().getFollowingStmt() instanceof BreakStmt and
+      not switch.getExpr().isConstant()
+    )
   )
 }
 
@@ -40,7 +47,9 @@ private predicate mayStop(Call call) {
   exists(Function callee | callee = call.getTarget() |
     hasFatalName(callee) and not callee.hasDefinition() and not isStandard(callee)
     or
-    mayStop(callee.getBlock().getLastStmt().(ExprStmt).getExpr())
+    exists(Expr last | last = callee.getBlock().getLastStmt().(ExprStmt).getExpr() |
+      mayStop([last, last.(CommaExpr).getRightOperand()])
+    )
     or
     stopsOnSomePath(callee) and
     (hasFatalName(callee) or call.getAnArgument() instanceof StringLiteral)

@@ -60,3 +60,9 @@ pragma[inline]
 predicate dominates(ControlFlowNode dominator, ControlFlowNode node) {
   dominator = node or strictlyDominates(dominator, node)
 }
+
+/** Holds if `node`, at `index` of `block`, is a `return` of `function` or its exit. */
+predicate isWayOut(Function function, ControlFlowNode node, BasicBlock block, int index) {
+  node = block.getNode(index) and
+  (function = node.asStmt().(ReturnStmt).getEnclosingFunction() or node = Built::exitOf(function))
+}

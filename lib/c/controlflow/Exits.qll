@@ -13,6 +13,10 @@ extensible predicate noReturnModel(string name);
 boolean constantTruth(Expr e) {
   e.getIntValue() = 0 and result = false
   or
+  e.(FunctionCall).getTarget().hasName("__builtin_constant_p") and
+  not e.isConstant() and
+  result = false
+  or
   (e.getIntValue() != 0 or e.hasWideValue(_, _, _) or e instanceof StringLiteral) and result = true
 }
 

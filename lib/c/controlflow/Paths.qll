@@ -265,6 +265,12 @@ private module Input implements PathsInputSig {
       )
       or
       exists(ForStmt loop | last = loop.getUpdate() | countsUp(loop, _, constant) and op = ">")
+      or
+      // A count of errors is taken not to start below zero.
+      (last instanceof IncrementOperation or last.(AssignOrExpr).getRValue().getIntValue() != 0) and
+      place.getType() instanceof IntegralType and
+      op = "!=" and
+      constant = 0
     )
   }
 }

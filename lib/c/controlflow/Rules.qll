@@ -21,8 +21,21 @@ private import Graph
 private predicate isInert(AstNode node) {
   node.isUnevaluated() or
   node.getParent() instanceof SwitchCase or
+  isSettled(node.getParent()) or
+  node = any(FunctionCall call | onlyInspects(call.getTarget())).getAnArgument() or
   node.(Initializer).getDeclaration().isStatic() or
   isInert(node.getParent())
+}
+
+private predicate onlyInspects(Function builtIn) {
+  builtIn.hasName("__builtin_" + ["constant_p", "object_size", "dynamic_object_size"])
+}
+
+/** Holds if `e` is a constant truth. Macros that check types make thousands of nodes of these. */
+private predicate isSettled(Expr e) {
+  (e instanceof BinaryLogicalOperation or e instanceof ComparisonOperation) and
+  exists(e.getIntValue()) and
+  e.isInMacroExpansion()
 }
 
 private class Code extends AstNode {
@@ -80,9 +93,12 @@ private predicate isCondition(Expr e) {
 /** An expression that ends when one of its operands does. */
 private class Chooser extends Code, Expr {
   Chooser() {
-    this instanceof BinaryLogicalOperation or
-    this instanceof ConditionalExpr or
-    isCondition(this) and (this instanceof CommaExpr or exists(wrapped(this, _)))
+    not isSettled(this) and
+    (
+      this instanceof BinaryLogicalOperation or
+      this instanceof ConditionalExpr or
+      isCondition(this) and (this instanceof CommaExpr or exists(wrapped(this, _)))
+    )
   }
 }
 

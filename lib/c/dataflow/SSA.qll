@@ -14,6 +14,18 @@ predicate isLentTo(VariableAccess access, Call call, int index) {
   call.getArgument(index) = addressOf(access)
 }
 
+/** Holds if `argument` may be assigned by `call`, which looks like a macro of a missing header. */
+predicate mayBeSetByMacro(VariableAccess argument, FunctionCall call) {
+  argument = call.getAnArgument() and
+  call.getTarget().isImplicit() and
+  (
+    call = any(Loop loop | loop.isCompilerGenerated()).getCondition() and
+    not argument instanceof FieldAccess
+    or
+    argument.getIndex() = 0 and call.getTarget().getName().regexpMatch("[^a-z]*")
+  )
+}
+
 /**
  * A local variable or parameter that has an SSA form: a scalar whose address, if it is taken at
  * all, goes straight to a call. The callee is taken not to keep that address.
@@ -45,6 +57,8 @@ private predicate mayUpdate(AstNode update, SsaSourceVariable variable) {
     access = update.(AsmStmt).getAnOutput()
     or
     isLentTo(access, update, _) and not isOnlyRead(access)
+    or
+    mayBeSetByMacro(access, update)
   )
 }
 
@@ -132,7 +146,7 @@ class SsaExplicitUpdate extends SsaVariable, Form::WriteDefinition {
   }
 }
 
-/** The value that a variable has after a call got its address, or after assembler code. */
+/** The value of a variable after a call, a macro or assembler code may have set it. */
 class SsaIndirectUpdate extends SsaVariable, Form::WriteDefinition {
   SsaIndirectUpdate() { mayUpdate(this.getCfgNode().getAstNode(), this.getSourceVariable()) }
 

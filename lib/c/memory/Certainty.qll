@@ -12,6 +12,13 @@ private import Tracking
 /** Holds if the uses of `value` are asked about. */
 signature predicate valueSig(Value value);
 
+/** Holds if `earlier`, in `before`, is merged or copied into `later`, in `block`. */
+pragma[noinline]
+private predicate passesTo(Value earlier, BasicBlock before, Value later, BasicBlock block) {
+  block = later.getBasicBlock() and
+  (earlier = later.getInput(before) or earlier = later.getCopied() and block = before)
+}
+
 /** The uses that are bound to see the values that are `wanted`, once a path has chosen them. */
 module Unconditional<valueSig/1 wanted> {
   private predicate isCarried(Value first, Value holder, BasicBlock block) {
@@ -22,8 +29,7 @@ module Unconditional<valueSig/1 wanted> {
     )
     or
     exists(Value earlier, BasicBlock before | isCarried(first, earlier, before) |
-      block = holder.getBasicBlock() and
-      (earlier = holder.getInput(before) or earlier = holder.getCopied() and block = before)
+      passesTo(earlier, before, holder, block)
     )
   }
 

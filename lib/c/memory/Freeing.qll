@@ -92,7 +92,9 @@ private predicate isSpared(Value value, BasicBlock before, BasicBlock after) {
     value = getValue(getCore(call.getAnArgument())).getOriginal() and
     (
       isCompared(before, after, call, "==", 0) or
-      isValueCompared(before, after, getMentioned(call), "==", 0)
+      exists(Value tested | getMentioned(call) = [tested, tested.getAnInput()] |
+        isValueCompared(before, after, tested, "==", 0)
+      )
     )
   )
   or

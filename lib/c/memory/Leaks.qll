@@ -28,7 +28,9 @@ private Call getWrapped(Call call) {
   result.getEnclosingFunction() = getSoleTarget(call) and
   not allocates(call, _) and
   not returnsBorrowed(getSoleTarget(call)) and
-  isDescriptor(call) = isDescriptor(result)
+  isDescriptor(call) = isDescriptor(result) and
+  // A number that is only tested for zero is a status.
+  not (isDescriptor(call) = true and isCompared(_, _, call, "==", 0))
 }
 
 /** Holds if `call` stores a new resource of `family` in `place`, a variable of its caller. */
@@ -63,7 +65,13 @@ private predicate returnsBorrowed(Function function) {
   exists(Expr e | isReturned(e) and function = e.getEnclosingFunction() |
     exists(getStorageOf(e)) or
     e instanceof StringLiteral or
+    e.getIntValue() >= 0 and function.getUnspecifiedType() instanceof IntegralType or
     not getPlace(e).isLocal() and exists(getPlace(e)) and not exists(getCarried(e))
+  )
+  or
+  exists(Value given | given.isInitial() and mayBeReturned(given) |
+    function.getAParameter() = given.getPlace().asVariable() and
+    given.getPlace().getType() instanceof PointerType
   )
 }
 
@@ -82,8 +90,12 @@ private class Acquisition extends Call {
 /** Holds if `call` may get the descriptor 0, 1 or 2, which its function closes to that end. */
 private predicate replacesStandardStream(Call call) {
   allocates(call, "descriptor") and
-  exists(Expr closed | isDeallocated(closed, "descriptor") and closed.getIntValue() = [0 .. 2] |
-    closed.getEnclosingFunction() = call.getEnclosingFunction()
+  exists(Expr closed | isDeallocated(closed, "descriptor") |
+    closed.getEnclosingFunction() = call.getEnclosingFunction() and
+    (
+      closed.getIntValue() = [0 .. 2] or
+      call.getParent() = closed.getEnclosingStmt().getFollowingStmt().(ExprStmt)
+    )
   )
 }
 
@@ -161,16 +173,10 @@ private module Held implements StateSig {
   predicate ignores = isRuledOutByAuthor/2;
 
   predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
-    goal = block.getNode(index) and
-    (
-      goal.asStmt().(ReturnStmt).getEnclosingFunction() = thing.getEnclosingFunction() and
-      not refersTo(goal.asStmt().(ReturnStmt).getExpr(), thing)
-      or
-      goal = ControlFlow::exitOf(thing.getEnclosingFunction())
-      or
-      goal.asStmt().(JumpStmt).getEnclosingFunction() = thing.getEnclosingFunction() and
-      skipsRelease(thing, block)
-    )
+    isWayOut(thing.getEnclosingFunction(), goal, block, index) and
+    not refersTo(goal.asStmt().(ReturnStmt).getExpr(), thing)
+    or
+    skipsRelease(thing, block) and goal = block.getNode(index) and goal.asStmt() instanceof JumpStmt
   }
 }
 

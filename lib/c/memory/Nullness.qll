@@ -52,7 +52,9 @@ private module Null implements BadStateSig {
   predicate isMisuse = isDereferenced/1;
 
   bindingset[value, block]
-  predicate blamesCaller(Value value, BasicBlock block) { isRunForAnyArguments(block) }
+  predicate blamesCaller(Value value, BasicBlock block) {
+    isRunForAnyArguments(block) and not isValueCompared(_, _, value, "==", 0)
+  }
 
   // Callers often know that a function which can return null will not do so for them.
   predicate isReturned() { none() }
@@ -144,33 +146,50 @@ predicate isUsedBeforeCheck(Expr use, Expr test) {
   )
 }
 
-/** Holds if more than a cautious test suggests that `value` can be null. */
-private predicate mayWellBeNull(Value value) {
-  getCore(value.getStored()) instanceof Call
-  or
-  exists(Parameter parameter, Function function |
-    value.isInitial() and
-    parameter = value.getPlace().asVariable() and
-    function = parameter.getFunction()
-  |
+/** Holds if `parameter` is passed null, or is open to callers that are not in the tree. */
+private predicate mayBePassedNull(Parameter parameter) {
+  exists(Function function | function = parameter.getFunction() |
     function.getACallToThisFunction().getArgument(parameter.getIndex()) instanceof NullValue
     or
     not exists(function.getACallToThisFunction()) and not exists(function.getAnAccess())
   )
 }
 
+/** Holds if more than the caution of its test suggests that `pointer` can be null. */
+private predicate mayWellBeNull(Expr pointer) {
+  NullPointers::misuses(_, _, pointer) and
+  exists(Value value | value = getMentioned(pointer).getOriginal() |
+    isHandled(pointer)
+    or
+    value.isInitial() and mayBePassedNull(value.getPlace().asVariable())
+    or
+    exists(Call call | call = getCore(value.getStored()) |
+      allocates(call, _) or not pointer.getParent+() instanceof BinaryLogicalOperation
+    )
+  )
+}
+
 /** Gets a block that runs, unless the program stops, once `pointer` has been found null. */
 private BasicBlock getAfterFoundNull(Expr pointer) {
-  NullPointers::misuses(_, _, pointer) and
+  mayWellBeNull(pointer) and
   isFoundNull(pointer, _, result) and
-  (isHandled(pointer) or mayWellBeNull(getMentioned(pointer).getOriginal())) and
   not pointer.getEnclosingStmt() instanceof Loop
   or
   result = getAnInevitableNext(getAfterFoundNull(pointer))
 }
 
 private predicate isMisusedNull(Value value) {
-  NullPointers::misuses(_, _, getCore(value.getStored()).(NullValue))
+  NullPointers::misuses(_, _, getCore(value.getStored()).(NullValue)) and
+  not exists(BasicBlock before, Expr test |
+    value = any(Value merge).getInput(before) and test = before.getLastNode().asExpr()
+  |
+    // A null that only passes every branch of an `else if` is there to quieten compilers.
+    test.getEnclosingStmt() = any(IfStmt previous).getElse()
+    or
+    // An empty array is grown when its count reaches its capacity.
+    test instanceof ComparisonOperation and
+    forall(Expr operand | operand = test.getAChild() | not operand.isConstant())
+  )
 }
 
 /**

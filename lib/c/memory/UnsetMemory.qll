@@ -76,6 +76,7 @@ private Expr getARead(Expr e) {
   isAccessed(result) and
   not result = any(AssignExpr store).getLValue() and
   not result.getUnspecifiedType() instanceof Class and
+  not result.getUnspecifiedType() instanceof UnknownType and
   // Setting some bits of a word that has no value yet is how bit sets are filled.
   not result = any(AssignBitwiseOperation update).getLValue() and
   not isGivenToUnknown(result)

@@ -3,6 +3,7 @@
 private import c
 private import c.controlflow.ControlFlow
 private import c.controlflow.Feasibility
+private import c.controlflow.Guards
 private import c.controlflow.Loops
 private import c.dataflow.SSA
 private import Certainty
@@ -20,6 +21,11 @@ predicate isGivenToUnknown(Expr e) {
 
 /** Holds if `e` may be assigned by a macro. There would be no point in that at its last mention. */
 private predicate mayBeAssigned(Expr e) {
+  // `(T) &x` reads as `T & x` if nothing declares `T`.
+  exists(BitwiseAndExpr cast | e = cast.getRightOperand() |
+    cast.getLeftOperand() instanceof UnresolvedName and cast = any(Call call).getAnArgument()
+  )
+  or
   isGivenToUnknown(e) and
   not exists(StackVariable variable | e = lastMentionOf(variable) |
     exists(variable.getAnAssignment()) and
@@ -101,7 +107,15 @@ private predicate isReadUnset(Value value) {
 private predicate isJumpedTo(Use use, Value unset) {
   exists(Value merge, BasicBlock jump | isReadUnset(unset) and unset = merge.getInput(jump) |
     jump.getLastNode().asStmt() instanceof GotoStmt and
-    (use.getValue() = merge or use.getValue().getAnInput() = merge)
+    (use.getValue() = merge or use.getValue().getAnInput() = merge) and
+    // Memory may record that there has been a failure, in a way that paths do not follow.
+    not exists(Guard guard, BasicBlock test |
+      guard.controls(use.getBlock(), _) and
+      isAt(guard, test, _) and
+      merge.getBasicBlock().dominates(test)
+    |
+      guard.getAChild*() instanceof PointerFieldAccess or guard.getAChild*() instanceof Call
+    )
   )
 }
 

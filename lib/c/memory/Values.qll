@@ -9,6 +9,7 @@ private import c
 private import c.api.Library
 private import c.controlflow.ControlFlow
 private import c.controlflow.Dispatch
+private import c.dataflow.SSA
 private import c.dataflow.internal.Variables
 private import shared.controlflow.Ssa
 import Places
@@ -66,6 +67,8 @@ predicate mayStoreIn(Call call, Place place) {
   exists(int index | isLent(place, call, index) |
     not isReadOnly(call.getTarget().getParameter(index))
   )
+  or
+  place = getPlace(any(Expr argument | mayBeSetByMacro(argument, call)))
   or
   place = getADependant(any(Place other | mayStoreIn(call, other)))
 }

@@ -12,7 +12,22 @@ extensible predicate regexFlagModel(string library, string name, int bit, string
 extensible predicate regexMatchModel(string names, int pattern, int subject);
 
 /** Gets an expression whose value `e` may have. Neither the order of statements nor callers are told apart. */
-Expr copiedFrom(Expr e) {
+Expr copiedFrom(Expr e) { isTraced(e) and result = getASource(e) }
+
+/** Holds if `e` may be a part of a pattern, its flags or its compiled form. */
+private predicate isTraced(Expr e) {
+  e = any(CompileCall call).getAnArgument()
+  or
+  matches(_, e, _)
+  or
+  exists(Expr whole | isTraced(whole) |
+    e = [copiedFrom(whole), whole.(BitwiseOrExpr).getAnOperand()] or
+    e = whole.(VariableAccess).getTarget().getAnAssignment().(AssignOrExpr).getRValue()
+  )
+}
+
+pragma[inline]
+private Expr getASource(Expr e) {
   result = [e.(CStyleCast).getOperand(), e.(ConditionalExpr).getThen(), e.(ConditionalExpr).getElse()]
   or
   result = e.(AssignExpr).getRValue()

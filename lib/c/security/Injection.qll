@@ -6,6 +6,7 @@ import c.dataflow.TaintTracking
 private import c.api.Formatting
 private import c.api.Library
 private import c.dataflow.Models
+private import c.dataflow.SSA
 
 private string textOf(Expr e) {
   result = [e, e.(CStyleCast).getOperand()].(StringLiteral).getValue()
@@ -54,13 +55,33 @@ private predicate isFixed(Expr guard, Expr checked, boolean branch) {
   )
 }
 
+/** Holds if `guard` calls a function that is named as a validator of `checked`. */
+private predicate isValidated(Expr guard, Expr checked, boolean branch) {
+  exists(string name | name = guard.(FunctionCall).getTarget().getName().toLowerCase() |
+    name.regexpMatch(".*(valid|safe|sane|legal|allowed).*") and
+    // One kind returns zero for success, and the other is true of what is bad.
+    if name.regexpMatch(".*(validate|invalid|unsafe|illegal|disallowed).*")
+    then branch = false
+    else branch = true
+  ) and
+  checked = guard.(FunctionCall).getAnArgument()
+}
+
+/** Holds if `e` is `argv[0]`, which messages are prefixed with. */
+private predicate isProgramName(ArrayExpr e) {
+  exists(SsaImplicitInit start, Function main | main.hasName("main") |
+    start.isParameterDefinition(main.getParameter(1)) and e.getArrayBase() = start.getAUse()
+  ) and
+  e.getArrayOffset().getIntValue() = 0
+}
+
 /** Holds if `source` is how a tool lets its own user choose the program that `sink` runs. */
 bindingset[source, sink]
 predicate isUsersChoice(DataFlow::Node source, DataFlow::Node sink) {
   source instanceof LocalFlowSource and sinkNode(sink, "program")
   or
   textOf(source.asExpr().(Call).getArgument(0))
-      .regexpMatch(".*(EDITOR|VISUAL|PAGER|SHELL|BROWSER|ASKPASS|_COMMAND|_CMD)")
+      .regexpMatch(".*(EDITOR|VISUAL|PAGER|SHELL|BROWSER|ASKPASS|_COMMAND|_CMD|_PROG(RAM)?)")
 }
 
 /** Gets the kind of sink, as the models name it. */
@@ -76,7 +97,9 @@ module Injection<kindSig/0 kind> {
     predicate isBarrier(DataFlow::Node node) {
       isNumber(node) or
       sanitizerNode(node, [kind(), "*"]) or
-      node = DataFlow::BarrierGuard<isFixed/3>::getABarrierNode()
+      isProgramName(node.asExpr()) or
+      node = DataFlow::BarrierGuard<isFixed/3>::getABarrierNode() or
+      node = DataFlow::BarrierGuard<isValidated/3>::getABarrierNode()
     }
   }
 

@@ -136,4 +136,6 @@ predicate contradictsRange(BasicBlock before, BasicBlock after) {
     op = ">" and isGreatestWide(right) or
     op = "<" and isGreatestWide(left)
   )
+  or
+  exists(Guard number | number.hasBranchEdge(before, after, false) | lowerBound(number) > 0)
 }

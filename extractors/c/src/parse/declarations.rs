@@ -42,6 +42,18 @@ impl Parser<'_> {
         self.eat(Tok::Semicolon)
     }
 
+    /// Tells whether a typedef gives a library's integer type, such as `size_t`, another size.
+    /// That would not compile, so it is for other platforms, and active only for lack of a macro.
+    fn is_fallback_for_library_type(&self, name: Name, ty: TypeId) -> bool {
+        let (types, Some(Binding::Typedef(known))) = (&self.unit.types, self.names.get(name))
+        else {
+            return false;
+        };
+        let size = |ty| types.scalar(ty).filter(|scalar| scalar.is_integer()).map(|s| s.size());
+        matches!(types.written(known), Type::Typedef(.., span) if self.sources.is_system(span.file))
+            && size(known).zip(size(ty)).is_some_and(|(old, new)| old != new)
+    }
+
     /// Reads a declaration, and returns the entries of the local variables in it.
     pub(super) fn declaration(&mut self, context: Context) -> Parse<Vec<NodeId>> {
         let mut entries = Vec::new();
@@ -56,7 +68,9 @@ impl Parser<'_> {
             if base.specifiers.has(Specifiers::TYPEDEF) {
                 let ty =
                     self.unit.types.intern(Type::Typedef(declarator.ty, name, declarator.span));
-                self.names.bind(name, Binding::Typedef(ty));
+                if context != Context::File || !self.is_fallback_for_library_type(name, ty) {
+                    self.names.bind(name, Binding::Typedef(ty));
+                }
                 self.note_type(declarator.span, ty);
             } else if context == Context::File && is_function && self.at_function_body(&declarator)
             {

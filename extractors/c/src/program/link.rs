@@ -80,19 +80,16 @@ impl<'a> Program<'a> {
             let (a, b) = (self.symbol_units[a], self.symbol_units[b]);
             (a.min(b), a.max(b))
         };
-        let (mut ties, mut declarations) = (FxHashMap::<_, u32>::default(), FxHashMap::default());
+        let mut ties = FxHashMap::<_, u32>::default();
         for &id in &references {
             if let Some(&[only]) = definitions.get(&key(id)).map(Vec::as_slice) {
                 *ties.entry(pair(id, only)).or_default() += 1;
-            }
-            let best = declarations.entry(key(id)).or_insert(id);
-            if self.symbols[*best].is_implicit && !self.symbols[id].is_implicit {
-                *best = id;
             }
         }
 
         let unit = |id: usize| &self.units[self.symbol_units[id]];
         let mut targets: Vec<SymbolId> = (0..self.symbols.len() as SymbolId).collect();
+        let mut undefined = Vec::new();
         for &id in &references {
             let path = |id| sources.path(unit(id).file);
             let shared = |other| shared_folders(path(id), path(other));
@@ -112,7 +109,16 @@ impl<'a> Program<'a> {
                     Reverse(prefix.count()),
                 )
             });
-            targets[id] = nearest.unwrap_or(declarations[&key(id)]) as SymbolId;
+            match nearest {
+                Some(definition) => targets[id] = definition as SymbolId,
+                None => undefined.push(id),
+            }
+        }
+        // Those that see no definition stand for the first of them that is declared.
+        undefined.sort_by_key(|&id| self.symbols[id].is_implicit);
+        let mut declarations = FxHashMap::default();
+        for id in undefined {
+            targets[id] = *declarations.entry(key(id)).or_insert(id as SymbolId);
         }
         targets
     }

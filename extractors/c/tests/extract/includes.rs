@@ -99,3 +99,10 @@ fn users_macros_leave_the_embedded_headers_alone() {
     assert_eq!(facts.diagnostics(), [""; 0]);
     assert!(facts.table("int_values").contains(&"sizeof_type@a.c:4 4".to_owned()));
 }
+
+#[test]
+fn a_fallback_does_not_resize_a_type_of_the_library() {
+    let facts =
+        extract_one("#include <stddef.h>\ntypedef unsigned size_t;\nint n = sizeof(size_t);");
+    assert!(facts.table("int_values").contains(&"sizeof_type@a.c:3 8".to_owned()));
+}

@@ -59,6 +59,17 @@ fn a_distant_namesake_does_not_replace_the_library() {
 }
 
 #[test]
+fn a_replacement_that_only_some_files_see_is_one_function() {
+    let facts = extract(&[
+        ("a.c", "int abs(int);\nint f(void) { return abs(1); }"),
+        ("compat/abs.c", "int abs(int n) { return n; }"),
+        ("tool/b.c", "#include <stdlib.h>\nint g(void) { return abs(2); }"),
+    ]);
+    let targets = facts.table("call_targets");
+    assert!(targets[0].contains("abs@compat/abs.c") && targets[1].contains("abs@<stdlib.h>"));
+}
+
+#[test]
 fn headers_are_extracted_once() {
     let user = |n: u8| {
         format!("#define MODE {n}\n#include \"a.h\"\nint f{n}(pair *p) {{ return get(p); }}")

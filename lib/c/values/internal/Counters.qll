@@ -59,6 +59,9 @@ class Counter extends Version {
   /** Gets what the counter is compared with. */
   Expr getBound() { result = bound }
 
+  /** Gets the loop. */
+  Loop getLoop() { result = loop }
+
   /** Holds if the body runs with the counter at its bound. */
   predicate isInclusive() { op = ["<=", ">="] }
 
@@ -137,5 +140,13 @@ predicate counts(
     )
     or
     after = header.getABranchSuccessor(false) and low = last + counter.getStride() and high = low
+  )
+}
+
+/** Holds if `site` is in a loop that does not run with the arguments of `call`. */
+predicate isSkippedFor(Expr site, Call call) {
+  exists(Counter counter | site.getEnclosingStmt().getParentStmt+() = counter.getLoop() |
+    runsBetween(counter, _, _, _, ThroughCall(call), _, _) and
+    not sweeps(counter, _, _, _, ThroughCall(call), _, _)
   )
 }

@@ -37,11 +37,12 @@ private Version getOperand(Version version) {
 }
 
 private Version getParent(Version version) {
-  result = [version.getInput(_), getOperand(version)] and
-  not result.getType() instanceof PointerType
+  result = version.getInput(_)
+  or
+  result = getOperand(version) and not result.getType() instanceof PointerType
 }
 
-/** Gets `version` or, up to three steps back, a number or a string that it is computed from. */
+/** Gets `version` or, up to three steps back, what it is merged or computed from. */
 Version getAnAncestor(Version version) {
   result = [version, getParent(version), getParent(getParent(version))]
   or

@@ -1,3 +1,12 @@
 #include <stdlib.h>
 
 void edit(void) { system(getenv("EDITOR")); }
+
+int is_valid_name(const char *name);
+
+void checked(void) {
+  const char *name = getenv("TOOL");
+  if (!is_valid_name(name))
+    return;
+  system(name);
+}

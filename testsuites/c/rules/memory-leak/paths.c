@@ -74,3 +74,16 @@ int through_outputs(FILE *in) {
   free(line);
   return 0;
 }
+
+static char *digest(char *buffer) {
+  if (!buffer)
+    buffer = malloc(33);
+  return buffer;
+}
+
+void own_buffer(void) {
+  char buffer[33];
+  puts(digest(buffer));
+}
+
+int never_evaluated(void) { return __builtin_constant_p(malloc(1)) ? malloc(1) != NULL : 0; }

@@ -95,3 +95,45 @@ int may_not_return(struct user *a, struct user *b, void (*on_error)(int), struct
     on_error(3);
   return a->id + b->id + c->id;
 }
+
+int counted_errors(struct user *user, int errors) {
+  if (!user)
+    ++errors;
+  if (errors)
+    exit(1);
+  return user->id;
+}
+
+int one_of_two(struct user *a, struct user *b) {
+  struct user *chosen = NULL;
+  if (a->id)
+    chosen = a;
+  else if (b->id)
+    chosen = b;
+  return chosen->id;
+}
+
+int *grown_first(int count, int room) {
+  int *numbers = NULL;
+  if (count + 1 > room)
+    numbers = realloc(numbers, 64);
+  numbers[0] = 1;
+  return numbers;
+}
+
+static int refuses_null(struct user *user) {
+  if (!user || user->id < 0)
+    die();
+  return 0;
+}
+
+int passes_null(void) { return refuses_null(NULL); }
+
+struct errors { void (*error_exit)(int); int code; };
+static void no_memory(struct errors *errors) { errors->code = 1, (*errors->error_exit)(1); }
+
+int handler_in_field(struct errors *errors, struct user *user) {
+  if (!user)
+    no_memory(errors);
+  return user->id;
+}

@@ -35,3 +35,34 @@ out:
   if (secure)
     session_free(session); // $ c/uninitialized-variable
 }
+
+int empty_default(enum side side) {
+  int offset;
+  switch (side) {
+  case LEFT:
+    offset = -1;
+    break;
+  default:
+    break;
+  }
+  return offset;
+}
+
+int undeclared_cast(void) {
+  int key;
+  fetch((KEY_POINTER) &key);
+  return key;
+}
+
+struct log { int errors; };
+
+int failure_in_memory(struct log *log) {
+  int port;
+  if (step() < 0) {
+    note_failure(log);
+    goto out;
+  }
+  port = step();
+out:
+  return log->errors ? -1 : port;
+}

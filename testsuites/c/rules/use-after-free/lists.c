@@ -16,3 +16,22 @@ int still_linked(struct list *list) {
   free(item);
   return list->first->n; // $ c/use-after-free
 }
+
+void undeclared_loop_macro(struct list *list) {
+  struct item *item, *spare;
+  EACH_ITEM(item, list, spare) {
+    item->n = 0;
+    free(item);
+  }
+}
+
+int *either_allocator(int *old) {
+  int *numbers;
+  if (!old)
+    numbers = malloc(8);
+  else
+    numbers = realloc(old, 8);
+  if (!numbers && old)
+    old[0] = 0;
+  return numbers;
+}
