@@ -98,7 +98,9 @@ impl<'a> Explanation<'a> {
                 ));
                 for (index, plan) in rule.plans.iter().enumerate() {
                     if index > 0 {
-                        self.line("    and, for the new rows of a recursive call:");
+                        self.line(
+                            "    and, for another branch or the new rows of a recursive call:",
+                        );
                     }
                     for step in &plan.steps {
                         let (indent, place) =

@@ -10,6 +10,9 @@ private FunctionCall callOf(string name) {
   )
 }
 
+pragma[noinline]
+private Expr argumentOf(string name, int position) { result = callOf(name).getArgument(position) }
+
 /** Gets a call of one of the functions in `names`, which `|` separates. */
 bindingset[names]
 FunctionCall getAModelledCall(string names) { result = callOf(names.splitAt("|")) }
@@ -30,7 +33,7 @@ int getAPosition(string cell) {
 /** Gets an argument that `cell` names in a call of one of the functions in `names`. */
 bindingset[names, cell]
 Expr getAModelledArgument(string names, string cell) {
-  result = getAModelledCall(names).getArgument(getAPosition(cell))
+  result = argumentOf(names.splitAt("|"), getAPosition(cell))
 }
 
 /** Holds if `cell` names the result of a call. */

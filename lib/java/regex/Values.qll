@@ -4,6 +4,7 @@ import java
 private import java.dataflow.SSA
 
 /** Gets an expression whose value `e` may have. */
+bindingset[e]
 Expr copiedFrom(Expr e) {
   result = [e.(CastExpr).getExpr(), e.(ConditionalExpr).getBranchExpr(_), e.(AssignExpr).getRhs()]
   or

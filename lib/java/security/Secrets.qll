@@ -26,6 +26,7 @@ private module Material implements OriginsSig {
 
 /** Holds if the array that `creation` makes may have its elements changed. */
 private predicate isOverwritten(Expr creation) {
+  creation = Origins<Material>::of(_) and
   exists(Variable variable, Expr use |
     creation.getParent*() = variable.getAnAssignedValue() and use = variable.getAnAccess()
   |

@@ -29,6 +29,7 @@ signature module SourcesSig<ExprSig Expr> {
   predicate joins(Expr e, Expr left, Expr right);
 
   /** Gets an expression whose value `e` may have. */
+  bindingset[e]
   Expr copiedFrom(Expr e);
 
   /**

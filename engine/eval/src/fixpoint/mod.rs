@@ -9,6 +9,7 @@
 //! them, and every call of it also checks that list.
 
 mod decompose;
+mod distribute;
 mod merge;
 mod variant;
 

@@ -7,6 +7,7 @@ use quarry_ir::{Builtin, Formula, Literal, Program, RelId, Rule, Scoped, Term, V
 use rustc_hash::FxHashMap;
 
 use super::Relations;
+use super::distribute::distribute;
 use crate::plan::{Feedback, Plan, plan};
 use crate::run::{Job, Stop};
 use crate::storage::Sink;
@@ -18,6 +19,8 @@ const GROWTH: usize = 4;
 const OVERRUN: f64 = 4.0;
 /// The work that any run may do, since planning again is not free either.
 const GRACE: u64 = 200_000;
+/// The work from which it is worth planning a rule in other shapes.
+const COSTLY: f64 = 300_000.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
@@ -51,6 +54,10 @@ pub(super) struct Variant {
     time: Duration,
     /// The plan that has done the most work, among those that have been replaced.
     busiest: Option<(u64, Plan)>,
+    /// If there are any, they run instead: the rule with each branch of one of its disjunctions.
+    cases: Vec<Variant>,
+    /// The work, done and expected, at which such cases were last considered.
+    judged_work: f64,
 }
 
 /// Returns the whole rule, followed by one variant for each call of a member.
@@ -81,23 +88,7 @@ pub(super) fn variants(
                 sizes.extend(members.get(&id).map(|&position| (position, 0)));
             }
         });
-        Variant {
-            rule,
-            target,
-            purpose,
-            delta,
-            retired: false,
-            sizes,
-            plan: None,
-            unit_cost: 0.0,
-            feedback: Feedback::default(),
-            work: 0,
-            plan_work: 0,
-            judged_waste: 0,
-            firings: 0,
-            time: Duration::ZERO,
-            busiest: None,
-        }
+        Variant::new(rule, target, purpose, delta, sizes)
     };
     [(None, rule)].into_iter().chain(rules).map(variant).collect()
 }
@@ -171,7 +162,7 @@ fn differentiate(
 }
 
 /// Pins keep a variable's scope when a branch that mentioned it is left out. Few are needed.
-fn without_needless_pins(mut body: Vec<Literal>, head: &[Term]) -> Vec<Literal> {
+pub(super) fn without_needless_pins(mut body: Vec<Literal>, head: &[Term]) -> Vec<Literal> {
     let is_pin = |literal: &Literal| matches!(literal.formula, Formula::Builtin(Builtin::Bound, _));
     let flat = VarSet::of_literals(body.iter().filter(|l| l.branches().is_empty() && !is_pin(l)));
     let in_scope = flat.union(&VarSet::of_terms(head.iter().copied()));
@@ -180,6 +171,34 @@ fn without_needless_pins(mut body: Vec<Literal>, head: &[Term]) -> Vec<Literal> 
 }
 
 impl Variant {
+    fn new(
+        rule: Rule,
+        target: usize,
+        purpose: Purpose,
+        delta: Option<usize>,
+        sizes: Vec<(usize, usize)>,
+    ) -> Self {
+        Self {
+            rule,
+            target,
+            purpose,
+            delta,
+            retired: false,
+            sizes,
+            plan: None,
+            unit_cost: 0.0,
+            feedback: Feedback::default(),
+            work: 0,
+            plan_work: 0,
+            judged_waste: 0,
+            firings: 0,
+            time: Duration::ZERO,
+            busiest: None,
+            cases: Vec::new(),
+            judged_work: 0.0,
+        }
+    }
+
     pub(super) fn is_due(&self, relations: &Relations) -> bool {
         !self.retired && self.delta.is_none_or(|member| relations.growing[member].has_delta())
     }
@@ -220,6 +239,21 @@ impl Variant {
         starts_alike
     }
 
+    /// Turns to cases if the rule is costly and they are much cheaper, and tells whether it has.
+    fn has_cases(&mut self, relations: &Relations) -> bool {
+        let work = self.work as f64 + self.unit_cost * self.new_rows(relations);
+        if let Some(plan) = self.plan.as_ref().filter(|_| self.cases.is_empty())
+            && work > COSTLY.max(GROWTH as f64 * self.judged_work)
+        {
+            self.judged_work = work;
+            let rules = distribute(&self.rule, self.delta.is_some(), relations, plan.cost / 2.0);
+            let case =
+                |rule| Self::new(rule, self.target, self.purpose, self.delta, self.sizes.clone());
+            self.cases = rules.into_iter().map(case).collect();
+        }
+        !self.cases.is_empty()
+    }
+
     pub(super) fn run(
         &mut self,
         relations: &Relations,
@@ -227,13 +261,35 @@ impl Variant {
         options: &Options,
     ) -> Result<(), Stop> {
         let start = options.profile.then(Instant::now);
+        if self.cases.is_empty() {
+            self.run_whole(relations, sink, options)?;
+        }
+        for case in &mut self.cases {
+            let firings = case.firings;
+            case.run(relations, sink, options)?;
+            self.firings += case.firings - firings;
+        }
+        self.retired = self.delta.is_none();
+        self.time += start.map_or(Duration::ZERO, |start| start.elapsed());
+        Ok(())
+    }
+
+    /// Runs to the end, or until the work has been handed over to cases.
+    fn run_whole(
+        &mut self,
+        relations: &Relations,
+        sink: &Sink,
+        options: &Options,
+    ) -> Result<(), Stop> {
         let has_grown =
             |&(member, size): &(usize, usize)| relations.growing[member].len() > size * GROWTH;
         if self.plan.is_none() || self.sizes.iter().any(has_grown) {
             self.replan(relations, options.profile);
         }
         let (mut unfinished, mut spent) = (None, 0);
-        while let Some(plan) = &self.plan {
+        while !self.has_cases(relations)
+            && let Some(plan) = &self.plan
+        {
             let cost = self.unit_cost * self.new_rows(relations);
             let (work, firings, head) = (AtomicU64::new(0), AtomicU64::new(0), &self.rule.head[..]);
             let mut job =
@@ -249,15 +305,12 @@ impl Variant {
             self.firings += job.firings.into_inner();
             unfinished = job.unfinished;
             if !matches!(flow, Err(Stop::Overrun)) {
-                flow?;
-                break;
+                return flow;
             }
             if !self.replan(relations, options.profile) {
                 unfinished = None;
             }
         }
-        self.retired = self.delta.is_none();
-        self.time += start.map_or(Duration::ZERO, |start| start.elapsed());
         Ok(())
     }
 
@@ -267,9 +320,13 @@ impl Variant {
         let profile = &mut profiles[member].rules[rule];
         profile.time += self.time;
         profile.firings += if self.target == member { self.firings } else { 0 };
+        self.describe(&mut profile.plans, program);
+    }
+
+    fn describe(self, plans: &mut Vec<PlanProfile>, program: &Program) {
         let earlier = self.busiest.filter(|&(work, _)| work > self.plan_work);
-        if let Some(plan) = earlier.map(|(_, plan)| plan).or(self.plan) {
-            profile.plans.push(PlanProfile { steps: plan.describe(&self.rule, program) });
-        }
+        let plan = earlier.map(|(_, plan)| plan).or(self.plan).filter(|_| self.cases.is_empty());
+        plans.extend(plan.map(|plan| PlanProfile { steps: plan.describe(&self.rule, program) }));
+        self.cases.into_iter().for_each(|case| case.describe(plans, program));
     }
 }

@@ -102,7 +102,7 @@ impl Planner<'_, '_> {
             &Formula::Atom(relation, ref args) => {
                 let args = args.clone();
                 match &estimate.access {
-                    Access::Scan => Op::Scan { relation, args, delta: false },
+                    Access::Scan | Access::Whole => Op::Scan { relation, args, delta: false },
                     Access::Probe(key) => Op::Probe { relation, args, key: key.clone() },
                     Access::Member => Op::Member { relation, args, wanted: true },
                     &Access::Closure(from) => {
@@ -138,6 +138,10 @@ impl Planner<'_, '_> {
 
     fn test(&mut self, scoped: &Scoped, estimate: &Estimate, state: &State, wanted: bool) -> Op {
         let mut start = state.restricted_to(&scoped.shared);
+        if matches!(estimate.access, Access::Whole) {
+            let branches = self.branches(scoped, State::unit(), &start.bound);
+            return Op::Lookup { branches, wanted, state: self.new_state() };
+        }
         let keys = start.combinations(scoped.shared.iter());
         let remember = estimate.cost >= MEMO_TEST_COST && state.rows > 2.0 * keys;
         start.bound.insert(ROW);

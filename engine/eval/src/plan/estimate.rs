@@ -19,7 +19,10 @@ const MEMO_COST: f64 = 8.0;
 /// A column with at most this fan-out is searched alone, and other bound columns are compared.
 const SELECTIVE_FANOUT: f64 = 4.0;
 
-/// How an atom finds its rows.
+/// The work, per row and in all, from which a test may be better computed without its context.
+const COSTLY_TEST: (f64, f64) = (20.0, 100_000.0);
+
+/// How a literal finds its rows.
 #[derive(Clone, Default)]
 pub(super) enum Access {
     #[default]
@@ -27,6 +30,8 @@ pub(super) enum Access {
     Probe(Vec<usize>),
     Member,
     Closure(usize),
+    /// A test is computed whole, and its results are searched.
+    Whole,
 }
 
 /// What running a literal at some point of a plan would do.
@@ -51,11 +56,17 @@ pub(super) struct Planner<'p, 'a> {
     /// Estimates of nested literals, by the variables that are bound and that are wanted.
     nested: FxHashMap<(LiteralKey, VarSet, VarSet), Option<Rc<Estimate>>>,
     pub(super) states: usize,
+    /// Whether the plan runs only once, so that what a step computes first is not computed again.
+    runs_once: bool,
 }
 
 impl<'p, 'a> Planner<'p, 'a> {
-    pub(super) fn new(relations: &'p Relations<'p, 'a>, feedback: &'p Feedback) -> Self {
-        Self { relations, feedback, nested: FxHashMap::default(), states: 0 }
+    pub(super) fn new(
+        relations: &'p Relations<'p, 'a>,
+        feedback: &'p Feedback,
+        runs_once: bool,
+    ) -> Self {
+        Self { relations, feedback, nested: FxHashMap::default(), states: 0, runs_once }
     }
 
     /// Tells whether a conjunction calls an empty relation, and so has no solution.
@@ -215,7 +226,31 @@ impl<'p, 'a> Planner<'p, 'a> {
             Formula::Aggregate(aggregate) => fold_estimate(&mut total, scoped, aggregate, &start),
             _ => {}
         }
+        let work = total.cost * start.rows + total.setup;
+        if self.runs_once
+            && wanted.is_empty()
+            && !matches!(scoped.literal.formula, Formula::Aggregate(_))
+            && total.cost >= COSTLY_TEST.0
+            && work >= COSTLY_TEST.1
+            && let Some(whole) = self.cost_of_whole(scoped, &start.bound)
+            && 2.0 * whole < work
+        {
+            let cost = PROBE_COST + whole / start.rows;
+            total = Estimate { cost, setup: 0.0, access: Access::Whole, ..total };
+        }
         Some(total)
+    }
+
+    /// Estimates the work of storing all values of `inputs` for which some branch has a solution.
+    fn cost_of_whole(&mut self, scoped: &Scoped, inputs: &VarSet) -> Option<f64> {
+        let mut cost = 0.0;
+        for branch in &scoped.branches {
+            if !self.is_hopeless(branch) {
+                let end = self.search(branch, State::unit(), inputs)?.end;
+                cost += end.cost + end.rows * INDEX_COST;
+            }
+        }
+        Some(cost)
     }
 }
 

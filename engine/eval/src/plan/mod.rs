@@ -82,6 +82,12 @@ pub(crate) enum Op {
         wanted: bool,
         state: Option<usize>,
     },
+    /// Like `Test`, but finds all solutions of the branches once, and looks the rows up in them.
+    Lookup {
+        branches: Vec<Vec<Step>>,
+        wanted: bool,
+        state: usize,
+    },
     /// Passes on the solutions of every branch.
     Union {
         branches: Vec<Vec<Step>>,
@@ -118,14 +124,16 @@ pub(crate) struct Feedback(FxHashMap<(LiteralKey, VarSet), f64>);
 /// Plans a rule. If `delta` is set, the first literal reads only its relation's newest rows.
 pub(crate) fn plan(rule: &Rule, delta: bool, relations: &Relations, feedback: &Feedback) -> Plan {
     let body = Scoped::of_rule(rule);
-    let mut planner = estimate::Planner::new(relations, feedback);
+    let mut planner = estimate::Planner::new(relations, feedback, !delta);
     planner.build_rule(&body, &VarSet::of_terms(rule.head.iter().copied()), delta)
 }
 
 impl Step {
     fn branches(&self) -> &[Vec<Step>] {
         match &self.op {
-            Op::Test { branches, .. } | Op::Union { branches } => branches,
+            Op::Test { branches, .. } | Op::Lookup { branches, .. } | Op::Union { branches } => {
+                branches
+            }
             Op::Aggregate { body, .. } => std::slice::from_ref(body),
             _ => &[],
         }
@@ -185,6 +193,8 @@ impl Plan {
                 Op::Builtin { .. } => format!("compute {}", literal()),
                 Op::Test { wanted: true, .. } => "check that one of these holds:".to_owned(),
                 Op::Test { .. } => "check that this does not hold:".to_owned(),
+                Op::Lookup { wanted: true, .. } => "look up in all results of:".to_owned(),
+                Op::Lookup { .. } => "drop what is in the results of:".to_owned(),
                 Op::Union { .. } => "take each of these:".to_owned(),
                 Op::Aggregate { aggregate, .. } => {
                     format!("{:?} over:", aggregate.fold).to_lowercase()

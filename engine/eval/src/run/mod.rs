@@ -104,6 +104,10 @@ impl Worker<'_, '_> {
                 let rows = self.test(branches, *wanted, *state, &batch, &step.inputs)?;
                 next(batch.select(&rows, live))
             }
+            Op::Lookup { branches, wanted, state } => {
+                let rows = self.look_up(branches, *wanted, *state, &batch, &step.inputs)?;
+                next(batch.select(&rows, live))
+            }
             Op::Union { branches } => {
                 branches.iter().try_for_each(|branch| self.push(branch, batch.clone(), run, next))
             }

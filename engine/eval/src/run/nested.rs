@@ -21,6 +21,8 @@ pub(super) enum StepState {
     Results { asked: Set, found: Index },
     /// The keys that were tested, and those that passed.
     Answers { asked: Set, passed: Set },
+    /// All keys that pass a test.
+    Passing(Set),
     /// The rows seen in one run, how many were offered, and how many to let by unchecked.
     Seen { run: u64, seen: Set, offered: usize, pause: usize },
 }
@@ -55,6 +57,34 @@ impl Worker<'_, '_> {
         passed.extend(&passing.flat_map(|(key, _)| key).copied().collect::<Vec<_>>());
         let rows = passed.filter(&keys, wanted);
         self.states[state].replace(StepState::Answers { asked, passed });
+        Ok(rows)
+    }
+
+    /// Like `test`, for branches that bind the inputs themselves.
+    pub(super) fn look_up(
+        &self,
+        branches: &[Vec<Step>],
+        wanted: bool,
+        state: usize,
+        batch: &Batch,
+        inputs: &VarSet,
+    ) -> Result<Vec<u32>, Stop> {
+        let key = inputs.terms();
+        let passing = match self.states[state].take() {
+            StepState::Passing(passing) => passing,
+            _ => {
+                let mut passing = Set::new(key.len().max(1));
+                for branch in branches {
+                    self.push(branch, Batch::unit(), self.new_run(), &mut |solutions| {
+                        passing.extend(&solutions.rows(&key));
+                        Ok(())
+                    })?;
+                }
+                passing
+            }
+        };
+        let rows = passing.filter(&batch.rows(&key), wanted);
+        self.states[state].replace(StepState::Passing(passing));
         Ok(rows)
     }
 

@@ -102,3 +102,41 @@ fn a_join_that_is_far_larger_than_estimated_is_still_right() {
     let program = program(&names, &["result x z :- start x y, wide y z, close x z"]);
     assert_gives(&program, &[start, wide, close], 3, &expected);
 }
+
+/// Replaces a rule's last `count` literals by what `nest` makes of them.
+fn nest_last(program: &mut Program, id: u32, count: usize, nest: fn(Vec<Literal>) -> Literal) {
+    let body = &mut program[RelId(id)].rules[0].body;
+    let last = body.split_off(body.len() - count);
+    body.push(nest(last));
+}
+
+#[test]
+fn a_negation_that_is_cheaper_without_its_context_is_still_right() {
+    let groups: Rows = (0..6000).map(|x| vec![x, x % 3]).collect();
+    let marked: Rows = (0..40).map(|y| vec![y * 3]).collect();
+    let expected = (0..6000).filter(|x| x % 3 != 0).map(|x| vec![x]).collect();
+    let names = [("group", 2), ("marked", 1), ("result", 1)];
+    let mut program = program(&names, &["result x :- group x g, group y g, marked y"]);
+    nest_last(&mut program, 2, 2, |inner| Literal::not(inner, Span::default()));
+    assert_gives(&program, &[groups, marked], 2, &expected);
+}
+
+#[test]
+fn a_disjunction_whose_branches_bind_different_variables_is_still_right() {
+    let rng = &mut Rng::with_seed(3);
+    let [start, pair, left, right] =
+        [3000, 3000, 50, 50].map(|count| random_rows(rng, count, &[3000, 3000]));
+    let rows = |steps: &Rows, column: usize| -> Rows {
+        let steps = steps.iter().filter(|step| start.iter().any(|row| row[0] == step[0]));
+        let ends = |end| pair.iter().filter(move |row| row[column] == end).cloned();
+        steps.flat_map(|step| ends(step[1])).collect()
+    };
+    let expected = &rows(&left, 0) | &rows(&right, 1);
+    assert!(expected.len() > 20);
+    let names = [("start", 2), ("pair", 2), ("left", 2), ("right", 2), ("result", 2)];
+    let mut program = program(&names, &["result a b :- start x y, pair a b, left x a, right x b"]);
+    nest_last(&mut program, 4, 2, |inner| {
+        Literal::or(inner.into_iter().map(|literal| vec![literal]).collect(), Span::default())
+    });
+    assert_gives(&program, &[start, pair, left, right], 4, &expected);
+}
