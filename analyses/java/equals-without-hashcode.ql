@@ -11,6 +11,7 @@
  */
 
 import java
+import java.bugs.TestCode
 
 /** Holds if `method` may call two different objects equal. */
 predicate comparesByValue(EqualsMethod method) {
@@ -27,6 +28,8 @@ where
   comparesByValue(equals) and
   not type.isIncomplete() and
   not type.isAbstract() and
+  // Tests define `equals` for their assertions alone.
+  not isTestFile(type.getFile()) and
   not exists(HashCodeMethod hashCode, Class ancestor |
     ancestor = type.getASourceSupertype*() and hashCode.getDeclaringType() = ancestor
   |

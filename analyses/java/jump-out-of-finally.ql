@@ -5,9 +5,9 @@
  * @kind problem
  * @id java/jump-out-of-finally
  * @problem.severity warning
- * @precision very-high
+ * @precision medium
  * @tags correctness external/cwe/cwe-584
- * @suite default
+ * @suite extended
  */
 
 import java

@@ -225,7 +225,10 @@ module Follow<HazardSig Hazard> {
 
   /** Holds if the value from `start`, a source or a tested read, arrives at `origin`. */
   private predicate arrives(Expr start, TOrigin origin, Trust trust) {
-    origin = TTest(start) and leg(origin, _) and not isAsserted(start) and trust = "certain"
+    origin = TTest(start) and
+    leg(origin, _) and
+    not isAsserted(start) and
+    if isOneOfCases(start) then trust = "doubtful" else trust = "certain"
     or
     exists(Expr store, Expr value | origin = TStore(store) and storesAt(store, _, value) |
       gives(start, value, trust)
@@ -319,7 +322,13 @@ module Follow<HazardSig Hazard> {
       update.getParent() = attempt.getBlock().getAStmt() and
       call = update.getRhs().getAChildExpr*() and
       declaresCheckedException(call) and
-      read.getLocation().getStartLine() > attempt.getBlock().getLocation().getEndLine()
+      read.getLocation().getStartLine() > attempt.getBlock().getLocation().getEndLine() and
+      not makesUpFor(attempt.getACatchClause(), read.getVariable())
+    ) and
+    // One finding is enough, and a `catch` block runs only after certain exceptions.
+    not read.getParent+() instanceof CatchClause and
+    not exists(VarRead other | leg(origin, other) and isUse(other) |
+      other.getLocation().getStartLine() < read.getLocation().getStartLine()
     ) and
     not exists(Guard guard | guard.controls(block, _) | not guard.controls(firstBlock(origin), _))
   }
@@ -386,4 +395,10 @@ private predicate leavesLoop(LoopStmt loop, BasicBlock before, BasicBlock after)
     not after.getFirstNode().getAstNode() =
       [loop.getBody(), loop.getCondition().getAChildExpr*().(AstNode)]
   )
+}
+
+/** Holds if `clause` sets `variable` in another way, or is empty because it cannot be reached. */
+bindingset[clause, variable]
+private predicate makesUpFor(CatchClause clause, Variable variable) {
+  clause.getBlock().getNumStmt() = 0 or clause = variable.getAnAccess().(VarWrite).getParent+()
 }

@@ -119,6 +119,21 @@ predicate isAsserted(Expr e) {
   )
 }
 
+/**
+ * Holds if the test of `read` is one part of a decision that is not followed as a whole: it feeds a
+ * predicate, or goes on from an earlier `&&` that tested the same value.
+ */
+bindingset[read]
+predicate isOneOfCases(VarRead read) {
+  read.getParent+().(MethodCall).getType() instanceof BooleanType
+  or
+  exists(SsaVariable value, Expr earlier | read = value.getAUse() and earlier = value.getAUse() |
+    earlier.getParent().(EqualityTest).getParent() instanceof AndLogicalExpr and
+    read.getParent().(EqualityTest).getParent() instanceof AndLogicalExpr and
+    earlier.getLocation().getStartLine() < read.getLocation().getStartLine()
+  )
+}
+
 /** Holds if the result of `call` is dropped in a `try`, so that it is made to see if it throws. */
 bindingset[call]
 predicate isTrial(Call call) {

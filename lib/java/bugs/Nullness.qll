@@ -9,6 +9,7 @@ private import java.dataflow.internal.Summaries
 private import java.values.Constants
 private import Hazards
 private import Intent
+private import TestCode
 
 /** Holds if the program throws when `e` is null. */
 predicate isDereferenced(Expr e) {
@@ -143,14 +144,19 @@ private predicate isTestedElsewhere(Expr e) { isTestedIn(e.getEnclosingCallable(
 
 /** Holds if `use` throws whenever the null that `start` makes or finds is there. */
 predicate isNullDereference(Expr use, Expr start) {
-  start = Follow<Null>::getFirstStart(use, "certain")
+  start = Follow<Null>::getFirstStart(use, "certain") and
+  // In a test the null mostly means that the test has failed already.
+  not isInTest(use)
 }
 
 /** Holds if `use` throws on some paths from the null that `start` makes, finds or fetches. */
 predicate isPossibleNullDereference(Expr use, Expr start) {
   not isNullDereference(use, _) and
   (
-    start = Follow<Null>::getFirstStart(use, "doubtful")
+    start = Follow<Null>::getFirstStart(use, "certain")
+    or
+    start = Follow<Null>::getFirstStart(use, "doubtful") and
+    not exists(Follow<Null>::getFirstStart(use, "certain"))
     or
     start = Follow<IndirectNull>::getFirstStart(use, _) and
     not exists(Follow<Null>::getFirstStart(use, _))

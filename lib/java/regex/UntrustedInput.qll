@@ -51,6 +51,8 @@ private module Config implements DataFlow::ConfigSig {
     or
     isSettingsStore(node.asExpr())
     or
+    entersTestDouble(node)
+    or
     exists(Type type | type = node.asExpr().getType() | type instanceof PrimitiveType or type instanceof BoxedType)
     or
     exists(MethodCall cut |

@@ -94,6 +94,7 @@ private predicate isAlwaysBarrier(DataFlow::Node node) {
   sanitizerNode(node, "*") or
   node.asExpr() = selectedConstant() or
   isSettingsStore(node.asExpr()) or
+  entersTestDouble(node) or
   node = Validated<isHarmlessWhen/3>::getABarrierNode()
 }
 

@@ -44,6 +44,11 @@ private predicate isParentTest(MethodCall test, Expr path) {
   test.getMethod().hasName(["contains", "indexOf"]) and
   fixedText(test.getArgument(test.getNumArgument() - 1)) = ["..", "../", "/../"] and
   if test.getNumArgument() = 1 then path = test.getQualifier() else path = test.getArgument(0)
+  or
+  // Code that refuses this name refuses separators too.
+  test.getMethod().hasName("equals") and
+  fixedText(test.getAChildExpr()) = ".." and
+  path = test.getAChildExpr()
 }
 
 /** Holds if `method` gives a verdict after looking for `..`, itself or through such a method. */

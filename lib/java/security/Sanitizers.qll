@@ -1,6 +1,7 @@
 /** Values that cannot carry an attack. */
 
 private import java
+private import java.bugs.TestCode
 private import java.dataflow.DataFlow
 private import java.dataflow.Models
 private import Origins
@@ -82,5 +83,12 @@ predicate isSettingsStore(FieldRead e) {
   exists(Field field | field = e.getField() and field.isStatic() |
     field.getType().getName()
         .regexpMatch(".*(Config|Configuration|Preferences|Properties|Settings)")
+  )
+}
+
+/** Holds if `node` is passed to a method that stands in for one of the program's in a test. */
+predicate entersTestDouble(DataFlow::ParameterNode node) {
+  exists(Method fake, Method real | isTestFile(fake.getFile()) and node.isParameterOf(fake, _) |
+    fake.overrides+(real) and real.fromSource() and not isTestFile(real.getFile())
   )
 }

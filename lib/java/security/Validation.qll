@@ -235,6 +235,14 @@ module Validated<checksSig/3 checks> {
       result.asExpr() = use.asExpr()
     )
     or
+    // The folder of a file may be taken before the file is checked.
+    exists(Guard guard, boolean branch, SsaVariable file, ControlFlowNode use |
+      validates(guard, file.getAUse(), branch) and
+      use = folderOf(file).getAUseNode() and
+      guard.controls(use.getBasicBlock(), branch) and
+      result.asExpr() = use.asExpr()
+    )
+    or
     exists(ControlFlowNode call, SsaVariable variable, ControlFlowNode use |
       isInsistedOn(call.asExpr(), variable.getAUse()) and
       use = variable.getAUseNode() and
@@ -242,6 +250,13 @@ module Validated<checksSig/3 checks> {
       result.asExpr() = use.asExpr()
     )
   }
+}
+
+private SsaExplicitUpdate folderOf(SsaVariable file) {
+  exists(MethodCall call | call = result.getAssignedValue() |
+    call.getMethod().hasName(["getParent", "getParentFile"]) and
+    call.getQualifier() = file.getAUse()
+  )
 }
 
 /** Holds if `e` reads a field of `object`, or calls one of its getters. */

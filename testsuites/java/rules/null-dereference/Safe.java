@@ -142,4 +142,26 @@ class Safe {
     org.junit.Assert.assertFalse(text == null || text.isEmpty());
     text.length();
   }
+
+  int order(String a, String b) {
+    if (a == null && b == null) return 0;
+    if (a == null && b != null) return 1;
+    if (a != null && b == null) return -1;
+    return a.length() - b.length();
+  }
+
+  static boolean isLong(String text) { return text != null && text.length() > 9; }
+
+  void decidedByHelper(StringBuilder text) {
+    if (isLong(text != null ? text.toString() : null)) text.setLength(9);
+  }
+
+  void cannotFail() {
+    java.security.MessageDigest digest = null;
+    try {
+      digest = java.security.MessageDigest.getInstance("SHA-256");
+    } catch (java.security.NoSuchAlgorithmException impossible) {
+    }
+    digest.reset();
+  }
 }

@@ -117,4 +117,17 @@ class Test {
     }
 
     void index(File file) throws Exception { new FileReader(file); }
+
+    static void requirePlain(String name) {
+        if ("..".equals(name.trim())) throw new SecurityException();
+        for (char c : name.toCharArray()) {
+            if ("/\\".indexOf(c) >= 0) throw new SecurityException();
+        }
+    }
+
+    void checkedAsName() throws Exception {
+        String name = request.getParameter("name");
+        requirePlain(name);
+        new FileReader(name);
+    }
 }

@@ -39,4 +39,8 @@ class Test {
         new URL(template.replace("{id}", id)).openStream();
         new URL("http://{id}/".replace("{id}", id)).openStream(); // $ java/ssrf
     }
+
+    void localFile(HttpServletRequest request) throws Exception {
+        new java.io.File("/srv", request.getParameter("name")).toURI().toURL().openStream();
+    }
 }

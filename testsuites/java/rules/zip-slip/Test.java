@@ -39,4 +39,11 @@ class Test {
     byte[] onlyReads(ZipEntry entry, Path folder) throws Exception {
         return Files.readAllBytes(folder.resolve(entry.getName()));
     }
+
+    void folderFirst(ZipEntry entry, Path folder) throws Exception {
+        Path file = folder.resolve(entry.getName());
+        Path parent = file.getParent();
+        if (!file.normalize().startsWith(folder)) return;
+        Files.createDirectories(parent);
+    }
 }

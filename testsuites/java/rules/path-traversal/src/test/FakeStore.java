@@ -1,0 +1,3 @@
+class FakeStore implements Store {
+    public void save(String name) throws Exception { Store.write(name); }
+}
