@@ -12,6 +12,9 @@ private predicate isFollowed(Expr e) {
   or
   mustBeValid(e)
   or
+  // An undeclared loop macro walks the list whose address it is given.
+  e.(AddressOfExpr).getParent() = any(Loop loop | loop.isCompilerGenerated()).getCondition()
+  or
   exists(Expr outer | isFollowed(outer) | e = [getCore(outer), getOffsetOrigin(outer)])
 }
 

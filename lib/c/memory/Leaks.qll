@@ -172,16 +172,18 @@ private module Held implements StateSig {
 
   predicate ignores = isRuledOutByAuthor/2;
 
-  predicate isGoal(Goal goal, Thing thing, BasicBlock block, int index) {
-    isWayOut(thing.getEnclosingFunction(), goal, block, index) and
-    not refersTo(goal.asStmt().(ReturnStmt).getExpr(), thing)
-    or
-    skipsRelease(thing, block) and goal = block.getNode(index) and goal.asStmt() instanceof JumpStmt
+  predicate isCommonGoal(Goal goal, BasicBlock block, int index) {
+    isWayOut(_, goal, block, index) or
+    goal = block.getNode(index) and goal.asStmt() instanceof JumpStmt
   }
 }
 
+private predicate mayBeLost(Acquisition resource) {
+  Search<Held>::reaches(resource, any(ControlFlow::ExitNode end))
+}
+
 private predicate releasesIn(Acquisition resource, BasicBlock block) {
-  Held::stopsAt(resource, block, _) and isFeasible(block)
+  mayBeLost(resource) and Held::stopsAt(resource, block, _) and isFeasible(block)
 }
 
 /** Holds if `resource` may be released in `block` or after it, before it is acquired anew. */
@@ -198,25 +200,25 @@ private predicate skipsRelease(Acquisition resource, BasicBlock block) {
   precedesRelease(resource, block.getAPredecessor()) and not precedesRelease(resource, block)
 }
 
-private predicate isLostAt(Call resource, ControlFlowNode exit) {
+/** Holds if `exit` is a `return`, or a jump past every release, that loses `resource`. */
+private predicate isLostAtStmt(Call resource, ControlFlowNode exit) {
   Search<Held>::reaches(resource, exit) and
   (
-    exit.asStmt() instanceof JumpStmt
-    implies
-    Search<Held>::reaches(resource, any(ControlFlow::ExitNode end))
-  ) and
-  (exit instanceof ControlFlow::ExitNode implies fallsOffEnd(resource))
+    exists(ReturnStmt stmt | stmt = exit.asStmt() | not refersTo(stmt.getExpr(), resource))
+    or
+    exit.asStmt() instanceof JumpStmt and skipsRelease(resource, exit.getBasicBlock())
+  )
 }
 
-/** Holds if no `return` or jump loses `resource`, so that it is lost at the closing brace. */
-private predicate fallsOffEnd(Call resource) {
-  Search<Held>::reaches(resource, _) and
-  not Search<Held>::reaches(resource, any(ControlFlowNode node | exists(node.asStmt())))
+private predicate isLostAt(Call resource, ControlFlowNode exit) {
+  isLostAtStmt(resource, exit)
+  or
+  Search<Held>::reaches(resource, exit.(ControlFlow::ExitNode)) and not isLostAtStmt(resource, _)
 }
 
 /** Holds if `block` can run after `resource` has been released or handed over. */
 private predicate followsRelease(Call resource, BasicBlock block) {
-  isLostAt(resource, _) and releasesIn(resource, block)
+  releasesIn(resource, block)
   or
   exists(BasicBlock before | followsRelease(resource, before) and isFeasibleEdge(before, block) |
     not isAt(resource, block, _) and not before.getLastNode().asStmt() instanceof ReturnStmt

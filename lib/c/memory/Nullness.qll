@@ -120,10 +120,9 @@ predicate isTestedLate(Expr test, Expr earlier) {
   not isUsedBeforeCheck(_, test)
 }
 
-/** Holds if the branch that `pointer` takes when it is null is there for that case alone. */
+/** Holds if a null `pointer` leads into an `if` with no `else`, as a failure does. */
 private predicate isHandled(Expr pointer) {
-  exists(BasicBlock before, BasicBlock after, IfStmt check | isFoundNull(pointer, before, after) |
-    isDominatingEdge(before, after) and
+  exists(BasicBlock after, IfStmt check | isFoundNull(pointer, _, after) |
     startsThen(after, check) and
     check = pointer.getEnclosingStmt() and
     not exists(check.getElse())

@@ -74,7 +74,7 @@ private predicate isSurelyIn(Block block, Value value) {
 private Expr getARead(Expr e) {
   e = getFollowed(result) and
   isAccessed(result) and
-  not result = any(AssignExpr store).getLValue() and
+  not result = [any(AssignExpr store).getLValue(), any(AsmStmt asm).getAnOutput()] and
   not result.getUnspecifiedType() instanceof Class and
   not result.getUnspecifiedType() instanceof UnknownType and
   // Setting some bits of a word that has no value yet is how bit sets are filled.
@@ -84,6 +84,8 @@ private Expr getARead(Expr e) {
 
 private predicate isWrittenThrough(Expr e) {
   e = getFollowed([getDestination(_), any(Expr object | isGivenToUnknown(object))])
+  or
+  e = getFollowed(any(AsmStmt asm).getAnOutput())
   or
   exists(Call call | e = call.getAnArgument() |
     not isDeallocated(e, _) and not onlyReads(getParameterPlace(e))
@@ -229,8 +231,20 @@ private predicate fills(Block block, int offset, AstNode node) {
 
 private newtype TStretch = MkStretch(Block block, int offset) { exists(MkRead(block, _, offset)) }
 
+/** Holds if `code` lies between the start of the block of `stretch` and a read of it. */
+private predicate precedesRead(TStretch stretch, BasicBlock code) {
+  exists(Block block, int offset | stretch = MkStretch(block, offset) |
+    exists(Expr site | exists(MkRead(block, site, offset)) | isAt(site, code, _))
+    or
+    exists(BasicBlock after | precedesRead(stretch, after) and isFeasibleEdge(code, after) |
+      not isAt(block, after, _)
+    )
+  )
+}
+
 /** Holds if a store in `stretch` can come before the start of `after`. */
 private predicate mayBeFilled(TStretch stretch, BasicBlock after) {
+  precedesRead(stretch, after) and
   exists(BasicBlock before | isFeasibleEdge(before, after) |
     isFilledAt(stretch, before, _) or mayBeFilled(stretch, before)
   )

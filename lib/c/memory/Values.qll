@@ -14,10 +14,20 @@ private import c.dataflow.internal.Variables
 private import shared.controlflow.Ssa
 import Places
 
+/** Holds if `function` names so many pointers in memory that its calls cannot each write them. */
+private predicate isCrowded(Function function) {
+  strictcount(Place place |
+    function = place.getFunction() and
+    place.getType() instanceof PointerType and
+    not place.asVariable() instanceof StackVariable
+  ) > 300
+}
+
 /** A place whose values are followed: any pointer, and the numbers that are near at hand. */
 class TrackedPlace extends Place {
   TrackedPlace() {
     not isExposed(this) and
+    (this.asVariable() instanceof StackVariable or not isCrowded(this.getFunction())) and
     (
       this.getType() instanceof PointerType
       or

@@ -170,4 +170,7 @@ private Root mayHold(SsaVariable pointer) {
   not isStepped(result.getPointer())
 }
 
-private predicate isStepped(SsaExplicitUpdate pointer) { not exists(pointer.getValue()) }
+private predicate isStepped(SsaExplicitUpdate pointer) {
+  not exists(pointer.getValue()) or
+  pointer.getValue().(FieldAccess).getQualifier() = pointer.getSourceVariable().getAnAccess()
+}

@@ -36,8 +36,11 @@ private Version getOperand(Version version) {
   result = getMentioned([version.getStored(), getScalarWriter(version)])
 }
 
+/** Holds if `version` merges so many others that to follow them would take quadratic time. */
+predicate isWideMerge(Version version) { strictcount(version.getInput(_)) > 32 }
+
 private Version getParent(Version version) {
-  result = version.getInput(_)
+  result = version.getInput(_) and not isWideMerge(version)
   or
   result = getOperand(version) and not result.getType() instanceof PointerType
 }
@@ -143,5 +146,5 @@ BasicBlock getJoin(BasicBlock block) {
   mayRepeatChoice(block) and
   block = result.getImmediateDominator() and
   strictcount(result.getAPredecessor()) > 1 and
-  result.strictlyPostDominates(block)
+  result = block.getImmediatePostDominator()
 }

@@ -202,11 +202,16 @@ private predicate isGlobal(Root root) {
   root.getVariable() instanceof StaticStorageDurationVariable
 }
 
+/** Holds if `function` fills a table, whose every cell each of its calls would overwrite. */
+private predicate setsManyCells(Function function) {
+  strictcount(Place place | isSetIn(function, place)) > 300
+}
+
 /** Holds if `place` can have a known value in `function`. No other needs an SSA form. */
 private predicate isTracked(Function function, Root root, Place place) {
   root = place.getRoot() and
   (
-    isSetIn(function, place)
+    isSetIn(function, place) and not setsManyCells(function)
     or
     isLoadedIn(function, place) and place.isText()
     or

@@ -113,6 +113,7 @@ private predicate hasOffset(
 predicate admits(Version phi, Version input, BasicBlock before, BasicBlock after) {
   input = phi.getInput(before) and
   after = phi.getBlock() and
+  not isWideMerge(phi) and
   not (isBackEdge(before, after) and isRecurrent(phi))
 }
 

@@ -137,3 +137,18 @@ int handler_in_field(struct errors *errors, struct user *user) {
     no_memory(errors);
   return user->id;
 }
+
+int one_of_the_failures(struct user *user, int n) {
+  if (user == NULL || n < 0) {
+    user->id = -1; // $ c/null-dereference
+    return -1;
+  }
+  return 0;
+}
+
+int calls_it(struct user *user) { return one_of_the_failures(user, 1); }
+
+void undeclared_loop_macro(void) {
+  struct user *owner = NULL, *each;
+  EACH_USER(each, &owner->id) { puts("one"); } // $ c/null-dereference
+}

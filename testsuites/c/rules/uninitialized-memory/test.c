@@ -25,3 +25,11 @@ int filled(int fd) {
   read(fd, &bytes, 4);
   return sum + bytes[0];
 }
+
+static void put(int *cell) { __asm__("" : "=m"(*cell)); }
+
+int stored_by_assembler(void) {
+  int cells[2];
+  put(cells);
+  return cells[0];
+}
