@@ -69,6 +69,25 @@ Expr getAUse(Top place) {
   result.(ClassInstanceExpr).getConstructedType() = place.(Method).getDeclaringType()
 }
 
+/** Gets a condition or a case on which it depends whether `use` runs. */
+bindingset[use]
+Expr getAChoice(Expr use) {
+  exists(AstNode outer | outer = use.getParent+() |
+    result = [outer.(IfStmt).getCondition(), outer.(ConditionalExpr).getCondition()] or
+    result = outer.(SwitchBlock).getExpr()
+  )
+}
+
+/** Holds if what `creation` makes is used only where users have turned the checks off. */
+bindingset[creation]
+predicate isChosen(Expr creation) {
+  isOptOut(getAChoice(creation))
+  or
+  exists(Field field | field.getInitializer() = creation.getParent*() |
+    forex(FieldRead read | read = field.getAnAccess() | isOptOut(getAChoice(read)))
+  )
+}
+
 predicate acceptsAny(Top place, string subject) {
   implementsCheck(place, "X509TrustManager", "checkServerTrusted") and
   neverRefuses(place) and
@@ -97,9 +116,5 @@ predicate acceptsAny(Top place, string subject) {
 from Top place, string subject
 where
   acceptsAny(place, subject) and
-  not forex(Expr use | use = getAUse(place) |
-    exists(AstNode choice | choice = use.getParent+() |
-      isOptOut([choice.(IfStmt).getCondition(), choice.(ConditionalExpr).getCondition()])
-    )
-  )
+  not forex(Expr use | use = getAUse(place) | isChosen(use))
 select place, "This accepts any " + subject + ", so anyone on the network can pose as the server."

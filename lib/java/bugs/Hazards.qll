@@ -46,7 +46,9 @@ private predicate passes(Argument argument, Parameter parameter) {
   parameter = onlyTarget(argument.getCall()).getParameter(argument.getPosition()) and
   not argument.isVararg() and
   // Tests pass bad values to see them refused.
-  not isInTest(argument)
+  not isInTest(argument) and
+  // Spring makes links from calls on a proxy of a controller, which run nothing.
+  not parameter.getCallable().getAnAnnotation().getType().getName().matches("%Mapping")
 }
 
 private predicate isAt(AstNode syntax, BasicBlock block, int index) {

@@ -114,8 +114,10 @@ predicate expectsFailure(Expr e) {
 /** Holds if `e` is part of what a call asserts, so that later code may rely on the outcome. */
 bindingset[e]
 predicate isAsserted(Expr e) {
-  exists(Call call | call = e.getParent+() |
-    hasAssertionModel(call) or call.getCallee().getName().matches(["assert%", "assume%"])
+  exists(Argument claim, Call call | claim = e.getParent*() and call = claim.getCall() |
+    hasAssertionModel(call) or
+    call.getCallee().getName().matches(["assert%", "assume%"]) or
+    claim.getType() instanceof BooleanType and checksArguments(call)
   )
 }
 

@@ -71,6 +71,10 @@ private predicate isHarmlessArgument(DataFlow::Node node, string kind) {
     kind = "path-injection" and
     node.asExpr().(MethodCall).getMethod().hasName(["getBytes", "getInputStream"])
     or
+    kind = "path-injection" and
+    node.asExpr().(MethodCall).getAnArgument().(TypeLiteral).getReferencedType()
+        .hasName("InputStream")
+    or
     kind = "sql-injection" and
     not type.getErasure().hasName(["Object", "String", "String[]"]) and
     not type instanceof UnknownType

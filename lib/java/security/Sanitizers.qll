@@ -62,6 +62,21 @@ private string requiredPattern(Variable variable) {
   )
 }
 
+/** Gets the pattern that a route such as `/users/{id: \d+}` sets for `parameter`. */
+private string routePattern(Parameter parameter) {
+  exists(Annotation binding, string name, string route |
+    binding = parameter.getAnAnnotation() and
+    binding.getType().hasName(["PathParam", "PathVariable"]) and
+    name = [binding.getStringValue("value"), parameter.getName()] and
+    route = fixedText(parameter.getCallable().getAnAnnotation().getAnArrayValue(["path", "value"]))
+  |
+    exists(string slot | slot = route.regexpFind("\\{\\w+\\s*:([^{}]|\\{[\\d,]+\\})+\\}", _, _) |
+      name = slot.regexpCapture("\\{(\\w+).*", 1) and
+      result = slot.regexpCapture("[^:]+:\\s*(.*)\\}", 1)
+    )
+  )
+}
+
 /** Holds if `node` is harmless to sinks of this kind, because of how it was made. */
 predicate isSanitized(DataFlow::Node node, string kind) {
   sanitizerNode(node, kind)
@@ -69,6 +84,8 @@ predicate isSanitized(DataFlow::Node node, string kind) {
   removesMetacharacters(node.asExpr(), kind)
   or
   kind = "path-injection" and takesLastPart(node.asExpr())
+  or
+  acceptsOnlyInertText(routePattern(node.asParameter()), kind)
   or
   exists(Variable variable | acceptsOnlyInertText(requiredPattern(variable), kind) |
     variable = node.asParameter() or variable = node.asExpr().(FieldRead).getField()

@@ -39,6 +39,10 @@ private Expr hostOf(Expr url) {
   result.(MethodCall).getMethod().hasName(["getHost", "getAuthority"]) and
   url = result.(MethodCall).getQualifier()
   or
+  result.(MethodCall).getMethod().getName()
+      .regexpMatch("(extract|get|parse)(Host(Name)?|Domain)") and
+  url = result.(MethodCall).getArgument(0)
+  or
   localValue(result) = hostOf(url)
 }
 
@@ -58,6 +62,9 @@ private Expr parsedFrom(Expr url) {
 predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
   exists(Expr url | checked = parsedFrom(url) and branch = true |
     isAllowListTest(guard, hostOf(url))
+    or
+    guard.(MethodCall).getMethod().getName().matches("equalsAny%") and
+    guard.(MethodCall).getArgument(0) = hostOf(url)
     or
     guard.(MethodCall).getMethod().hasName("endsWith") and
     guard.(MethodCall).getQualifier() = hostOf(url) and

@@ -164,4 +164,16 @@ class Safe {
     }
     digest.reset();
   }
+
+  static void insist(boolean holds) { if (!holds) throw new IllegalStateException(); }
+
+  void insisted(String text) {
+    insist(text != null && !text.isEmpty());
+    text.length();
+  }
+
+  @org.springframework.web.bind.annotation.GetMapping
+  int page(String query) { return query.length(); }
+
+  void link(Safe proxy) { proxy.page(null); }
 }

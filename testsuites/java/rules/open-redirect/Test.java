@@ -28,4 +28,13 @@ class Test {
     void samePage(HttpServletRequest request, HttpServletResponse response) throws Exception {
         response.sendRedirect(request.getRequestURI() + "/");
     }
+
+    static String getHostName(String url) { return java.net.URI.create(url).getHost(); }
+
+    void byHost(HttpServletRequest request, HttpServletResponse response, String[] hosts) throws Exception {
+        String next = request.getParameter("next");
+        if (org.apache.commons.lang3.StringUtils.equalsAny(getHostName(next), hosts)) {
+            response.sendRedirect(next);
+        }
+    }
 }

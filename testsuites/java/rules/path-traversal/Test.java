@@ -130,4 +130,15 @@ class Test {
         requirePlain(name);
         new FileReader(name);
     }
+
+    @GetMapping("/{id:[a-f0-9]{32}}/{rest:.+}")
+    void routed(@PathVariable String id, @PathVariable String rest) throws Exception {
+        new FileReader("/srv/" + id);
+        new FileReader("/srv/" + rest); // $ java/path-traversal
+    }
+
+    @PostMapping("/parts")
+    void part(@RequestPart com.example.forms.Part part) throws Exception {
+        Files.copy(part.getValueAs(InputStream.class), folder);
+    }
 }

@@ -36,4 +36,15 @@ class Test {
 
         public void checkServerTrusted(X509Certificate[] chain, String type) { }
     }
+
+    static final HostnameVerifier ANY_HOST = (host, session) -> true;
+
+    enum Mode { STRICT, NONE }
+
+    HostnameVerifier verifier(Mode hostVerification) {
+        switch (hostVerification) {
+            case NONE: return ANY_HOST;
+            default: return HttpsURLConnection.getDefaultHostnameVerifier();
+        }
+    }
 }
