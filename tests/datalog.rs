@@ -1,4 +1,4 @@
-//! `quarry datalog`, and the programs in `testsuites/datalog`.
+//! `quarry datalog`, and the programs in `tests/data/datalog`.
 //!
 //! A comment `// $ A $ B` in such a program lists expectations. `error: TEXT` and `warning: TEXT`
 //! are diagnostics on that line. The others are the results, in order: `name: row; row` for an
@@ -69,7 +69,7 @@ fn check_program(suite: &Path, name: &str) {
 
 #[test]
 fn programs_meet_their_expectations() {
-    let suite = Path::new(env!("CARGO_MANIFEST_DIR")).join("testsuites/datalog");
+    let suite = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/datalog");
     let names =
         suite.read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let programs: Vec<_> = names.filter(|name| name.ends_with(".dl")).collect();

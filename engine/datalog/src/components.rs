@@ -33,21 +33,31 @@ impl Scope {
         Name { text: self.arguments.get(&name.text).unwrap_or(&name.text).clone(), span: name.span }
     }
 
+    /// The paths of this instance and of each one around it.
+    fn prefixes(&self) -> impl Iterator<Item = &str> {
+        let ends = self.prefix.rmatch_indices('.').map(|(dot, _)| dot + 1).chain([0]);
+        ends.map(|end| &self.prefix[..end])
+    }
+
     /// Looks a name up in this instance, and then in each one around it.
+    pub(crate) fn get<T: Copy>(&self, name: &Name, table: &FxHashMap<String, T>) -> Option<T> {
+        let found = self.prefixes().find_map(|prefix| match prefix {
+            "" => table.get(&name.text),
+            _ => table.get(&format!("{prefix}{}", name.text)),
+        });
+        found.copied()
+    }
+
+    /// Like [`Self::get`], with an error for a name that is not declared.
     pub(crate) fn find<T: Copy>(
         &self,
         what: &str,
         name: &Name,
         table: &FxHashMap<String, T>,
     ) -> Result<T, Diagnostic> {
-        let ends = self.prefix.rmatch_indices('.').map(|(dot, _)| dot + 1).chain([0]);
-        let prefixes = ends.map(|end| &self.prefix[..end]);
-        let found = prefixes.clone().find_map(|prefix| match prefix {
-            "" => table.get(&name.text),
-            _ => table.get(&format!("{prefix}{}", name.text)),
-        });
         let visible = |prefix| table.keys().filter_map(move |key| key.strip_prefix(prefix));
-        found.copied().ok_or_else(|| undeclared(what, name, prefixes.flat_map(visible)))
+        let error = || undeclared(what, name, self.prefixes().flat_map(visible));
+        self.get(name, table).ok_or_else(error)
     }
 }
 
@@ -58,6 +68,8 @@ pub(crate) struct Flat<'a> {
     pub(crate) relations: Vec<(Rc<Scope>, &'a RelationDeclaration)>,
     pub(crate) directives: Vec<(Rc<Scope>, &'a Directive)>,
     pub(crate) clauses: Vec<(Rc<Scope>, &'a Atom, &'a Clause)>,
+    /// The full name of each import, and its file.
+    pub(crate) imports: Vec<(String, &'a str)>,
     pub(crate) pragmas: Vec<(&'a str, &'a str)>,
 }
 
@@ -128,6 +140,7 @@ impl<'a> Expander<'a, '_> {
                 self.component(component, scope, &(scope.qualify(name) + "."), &[]);
                 self.visible.truncate(visible);
             }
+            Item::Import(name, file) => self.flat.imports.push((scope.qualify(name), file)),
             Item::Pragma(key, Some(value)) => self.flat.pragmas.push((&key.text, &value.text)),
             Item::Component(_) | Item::Override(_) | Item::Pragma(_, None) => {}
         }

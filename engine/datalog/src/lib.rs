@@ -5,6 +5,7 @@
 //! - `clause` resolves and type-checks each clause.
 //! - `lower` builds the IR.
 //! - `io` reads facts and writes results.
+//! - [`tree`] shows a program to analyses, and `meta` shows one to another program.
 //!
 //! Nothing here evaluates a program or opens a file: the caller does both.
 
@@ -14,8 +15,10 @@ mod functors;
 mod io;
 mod literals;
 mod lower;
+mod meta;
 mod relations;
 mod syntax;
+pub mod tree;
 mod types;
 
 use std::path::{Path, PathBuf};
@@ -68,7 +71,7 @@ pub fn compile(
     stop_at_errors(&mut diagnostics)?;
     let types = Arc::new(types::Types::new(&flat.types, &mut diagnostics));
     let relations = relations::Relations::new(&flat.relations, &types, &mut diagnostics);
-    let compiled = lower::program(&flat, &types, &relations, &mut diagnostics);
+    let compiled = lower::program(&flat, &types, &relations, files, &mut diagnostics);
     stop_at_errors(&mut diagnostics)?;
     Ok(Compiled { warnings: diagnostics, ..compiled })
 }

@@ -41,7 +41,7 @@ impl Base {
     }
 }
 
-const BUILT_IN: [(&str, Base); 5] = [
+pub(crate) const BUILT_IN: [(&str, Base); 5] = [
     ("unknown type", Base::Unknown),
     ("number", Base::Number),
     ("unsigned", Base::Unsigned),

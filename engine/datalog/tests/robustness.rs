@@ -1,8 +1,9 @@
-//! Whatever the text, compiling gives a program or diagnostics, on a small stack.
+//! Whatever the text, reading gives a tree and compiling a program or diagnostics,
+//! on a small stack.
 
 use std::path::Path;
 
-use quarry_datalog::{Files, compile};
+use quarry_datalog::{Files, compile, tree};
 use quarry_ir::{Optimise, Sources, prepare};
 
 /// Compiles and prepares a program, loads `facts` for each input, and returns the errors.
@@ -13,10 +14,12 @@ fn errors(text: &str, facts: &str) -> String {
     };
     let mut sources = Sources::default();
     let files = Files { read: &read, include_directories: &[] };
+    let tree = tree::read(Path::new("main.dl"), &files, &mut sources);
     let outcome = compile(Path::new("main.dl"), &files, &mut sources).and_then(|mut compiled| {
         prepare(&mut compiled.program, Optimise::Yes)?;
         Ok(compiled.inputs.load(&compiled.program, Path::new(""), &|_| Ok(facts.to_owned())).err())
     });
+    assert!(outcome.is_err() || tree.errors.is_empty(), "only the tree refuses:\n{text}");
     match outcome {
         Ok(fault) => fault.unwrap_or_default(),
         Err(diagnostics) => {
@@ -61,7 +64,7 @@ impl Random {
 
 #[test]
 fn mutated_programs_never_panic() {
-    let suite = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testsuites/datalog");
+    let suite = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/data/datalog");
     let mut paths: Vec<_> = suite.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "dl"));
     paths.sort();

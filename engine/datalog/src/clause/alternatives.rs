@@ -7,7 +7,7 @@ use crate::syntax::ast::{Formula, Literal};
 const MAX_ALTERNATIVES: usize = 4096;
 
 #[derive(Clone, Copy)]
-pub(super) enum Conjunct<'a> {
+pub(crate) enum Conjunct<'a> {
     Holds(&'a Literal),
     Fails(&'a Literal),
     /// Kept, so that the rest of its alternative is still checked.
@@ -15,7 +15,7 @@ pub(super) enum Conjunct<'a> {
 }
 
 impl<'a> Conjunct<'a> {
-    pub(super) fn literal(self) -> Option<&'a Literal> {
+    pub(crate) fn literal(self) -> Option<&'a Literal> {
         match self {
             Conjunct::Holds(literal) | Conjunct::Fails(literal) => Some(literal),
             Conjunct::False => None,
@@ -24,7 +24,7 @@ impl<'a> Conjunct<'a> {
 }
 
 /// Returns one or more conjunctions, one of which holds just when the formula does.
-pub(super) fn of(formula: &Formula, span: Span) -> Result<Vec<Vec<Conjunct<'_>>>, Diagnostic> {
+pub(crate) fn of(formula: &Formula, span: Span) -> Result<Vec<Vec<Conjunct<'_>>>, Diagnostic> {
     expand(formula, false).ok_or_else(|| {
         let message = format!("this has more than {MAX_ALTERNATIVES} alternatives");
         Diagnostic::error(span, message).help("move some disjunctions into relations of their own")

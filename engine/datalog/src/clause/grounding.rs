@@ -4,12 +4,12 @@
 use std::collections::BTreeSet;
 
 use super::alternatives::Conjunct;
-use crate::syntax::ast::{Constraint, Expression, ExpressionKind, Literal};
+use crate::syntax::ast::{Aggregate, Constraint, Expression, ExpressionKind, Literal};
 
-pub(super) type Names<'a> = BTreeSet<&'a str>;
+pub(crate) type Names<'a> = BTreeSet<&'a str>;
 
 /// Adds the variables that get a value from `body`, once those in `grounded` have one.
-pub(super) fn extend<'a>(grounded: &mut Names<'a>, body: &[Conjunct<'a>]) {
+pub(crate) fn extend<'a>(grounded: &mut Names<'a>, body: &[Conjunct<'a>]) {
     let mut equations = Vec::new();
     for conjunct in body {
         match conjunct {
@@ -38,6 +38,26 @@ pub(super) fn extend<'a>(grounded: &mut Names<'a>, body: &[Conjunct<'a>]) {
     }
 }
 
+/// Returns the variables of an aggregate that shadow any outside it, and its witnesses.
+/// `grounded` and `is_outer` describe the variables around it.
+pub(crate) fn own_names<'a>(
+    aggregate: &'a Aggregate,
+    body: &[Conjunct<'a>],
+    grounded: &Names<'a>,
+    is_outer: impl Fn(&str) -> bool,
+) -> [Names<'a>; 2] {
+    let in_target = mentioned(&aggregate.target, false);
+    let mut grounded_inside = grounded - &in_target;
+    extend(&mut grounded_inside, body);
+    let direct = mentioned(aggregate.expressions(), false);
+    let mut witnesses = mentioned(aggregate.expressions(), true);
+    witnesses.retain(|name| {
+        let is_given = aggregate.is_extremum() && grounded_inside.contains(name);
+        (is_given || !direct.contains(name)) && is_outer(name) && !grounded.contains(name)
+    });
+    [&(&in_target & &grounded_inside) - &witnesses, witnesses]
+}
+
 fn has_value(expression: &Expression, grounded: &Names) -> bool {
     match &expression.kind {
         ExpressionKind::Variable(name) => grounded.contains(name.as_str()),
@@ -55,7 +75,7 @@ fn bind<'a>(pattern: &'a Expression, grounded: &mut Names<'a>) {
 }
 
 /// Returns the variables of some expressions. Those inside aggregates count if `deep` is set.
-pub(super) fn mentioned<'a>(
+pub(crate) fn mentioned<'a>(
     expressions: impl IntoIterator<Item = &'a Expression>,
     deep: bool,
 ) -> Names<'a> {

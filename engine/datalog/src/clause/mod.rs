@@ -1,8 +1,8 @@
 //! Checks one clause. It is multiplied out into alternatives with no disjunction, and each of
 //! these has its names resolved and its types inferred on its own.
 
-mod alternatives;
-mod grounding;
+pub(crate) mod alternatives;
+pub(crate) mod grounding;
 mod infer;
 mod resolve;
 mod subtypes;

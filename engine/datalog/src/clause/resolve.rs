@@ -8,7 +8,7 @@
 //! The aggregate treats a witness as local. A second copy of the body, outside the aggregate,
 //! then finds the solutions at which the target has the aggregate's value.
 
-use quarry_ir::{Diagnostic, Fold, Span};
+use quarry_ir::{Diagnostic, Span};
 use rustc_hash::FxHashMap;
 
 use super::alternatives::{self, Conjunct};
@@ -149,7 +149,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn expression(&mut self, expression: &'a Expression, block: &mut Block<'a>) -> NodeId {
-        let (Context { types, scope, .. }, span) = (self.context, expression.span);
+        let (Context { types, relations, scope }, span) = (self.context, expression.span);
         let operands: Vec<_> =
             expression.operands().iter().map(|operand| self.expression(operand, block)).collect();
         let kind = match &expression.kind {
@@ -157,6 +157,9 @@ impl<'a> Resolver<'a> {
             ExpressionKind::Wildcard => Ok(NodeKind::Wildcard),
             ExpressionKind::Number(text) => Ok(NodeKind::Number(text)),
             ExpressionKind::String(text) => Ok(NodeKind::String(text)),
+            ExpressionKind::Reference(name) => {
+                relations.find(name, scope).map(|id| NodeKind::String(&relations.get(id).name.text))
+            }
             ExpressionKind::Nil => Ok(NodeKind::Nil),
             ExpressionKind::Record(_) => Ok(NodeKind::Record),
             ExpressionKind::Branch(name, _) => {
@@ -195,17 +198,9 @@ impl<'a> Resolver<'a> {
             let message = "a disjunction inside an aggregate is not supported";
             return Err(Diagnostic::error(span, message).help("move it into a relation"));
         };
-        let in_target = mentioned(&aggregate.target, false);
-        let mut grounded_inside = &outer.grounded - &in_target;
-        grounding::extend(&mut grounded_inside, conjuncts);
-        let is_extremum = matches!(aggregate.fold, Fold::Min | Fold::Max);
-        let direct = mentioned(aggregate.expressions(), false);
-        let mut witnesses = mentioned(aggregate.expressions(), true);
-        witnesses.retain(|name| {
-            let can_be = !direct.contains(name) || (is_extremum && grounded_inside.contains(name));
-            can_be && outer.visible.contains_key(name) && !outer.grounded.contains(name)
-        });
-        let shadowed = &(&in_target & &grounded_inside) - &witnesses;
+        let is_outer = |name: &str| outer.visible.contains_key(name);
+        let [shadowed, witnesses] =
+            grounding::own_names(aggregate, conjuncts, &outer.grounded, is_outer);
 
         let mut block = outer.inner(conjuncts, &(&shadowed | &witnesses));
         let locals = self.open(&mut block, aggregate.target.iter());
@@ -216,7 +211,7 @@ impl<'a> Resolver<'a> {
         if !witnesses.is_empty() {
             let mut copy = outer.inner(conjuncts, &shadowed);
             self.open(&mut copy, aggregate.target.iter());
-            if let Some(target) = aggregate.target.as_ref().filter(|_| is_extremum) {
+            if let Some(target) = aggregate.target.as_ref().filter(|_| aggregate.is_extremum()) {
                 let (constraint, operands) =
                     (Constraint::Equal, [self.expression(target, &mut copy), node]);
                 copy.goals.push(Goal::Constraint { constraint, negated: false, operands, span });

@@ -1,18 +1,19 @@
 //! Reads fact files.
 
 use std::borrow::Cow;
-use std::path::Path;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use quarry_database::{Pool, Value};
-use quarry_ir::{Program, Relation, strata};
+use quarry_ir::{Program, Relation, Span, strata};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::compound::Reader;
 use super::format::{Format, Place};
 use crate::relations::Declared;
 use crate::types::{Base, TypeId, Types};
-use crate::{count, literals};
+use crate::{Files, count, literals, meta};
 
 /// The path by which [`Inputs::load`] asks for standard input.
 pub const STANDARD_INPUT: &str = "<stdin>";
@@ -48,6 +49,9 @@ impl Input {
 /// The facts that a program states, and the files that it names for more.
 pub struct Inputs {
     inputs: Vec<Input>,
+    /// The files of each `.import`.
+    imports: BTreeMap<String, Vec<String>>,
+    include_directories: Vec<PathBuf>,
     types: Arc<Types>,
     pool: Arc<Pool>,
 }
@@ -65,12 +69,22 @@ impl Facts {
 impl Inputs {
     pub(crate) fn new(mut inputs: Vec<Input>, types: &Arc<Types>, program: &Program) -> Self {
         inputs.retain(|input| !input.rows.is_empty() || !input.files.is_empty());
-        Self { inputs, types: types.clone(), pool: program.pool.clone() }
+        let (imports, include_directories) = Default::default();
+        let (types, pool) = (types.clone(), program.pool.clone());
+        Self { inputs, imports, include_directories, types, pool }
+    }
+
+    /// Adds the programs to import, each with its name.
+    pub(crate) fn import(&mut self, imports: &[(String, &str)], include_directories: &[PathBuf]) {
+        for (name, file) in imports {
+            self.imports.entry(name.clone()).or_default().push((*file).to_owned());
+        }
+        self.include_directories = include_directories.to_vec();
     }
 
     /// Tells whether any relation is read from a file or from standard input.
     pub fn has_files(&self) -> bool {
-        self.inputs.iter().any(|input| !input.files.is_empty())
+        !self.imports.is_empty() || self.inputs.iter().any(|input| !input.files.is_empty())
     }
 
     /// Reads the files in `directory` that the outputs of `program` need. They are read in turn,
@@ -98,6 +112,15 @@ impl Inputs {
             }
             rows.shrink_to_fit();
             facts.insert(input.relation.clone(), rows);
+        }
+        let files = Files { read, include_directories: &self.include_directories };
+        for (import, programs) in &self.imports {
+            let names = meta::TABLES.map(|(name, _)| meta::relation(import, name, Span::default()));
+            if names.iter().any(|name| needed.contains(&name.text)) {
+                let mut imported = meta::Imported::new(&self.pool);
+                programs.iter().try_for_each(|file| imported.add(&directory.join(file), &files))?;
+                facts.extend(names.into_iter().map(|name| name.text).zip(imported.rows));
+            }
         }
         Ok(Facts(facts))
     }

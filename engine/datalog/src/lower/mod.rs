@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use quarry_database::{Tag, Value};
 use quarry_ir::{
-    Diagnostic, Inlining, Merge, Program, RelId, Relation, Rule, Severity, Sort, Source, Term,
+    Diagnostic, Inlining, Merge, Program, RelId, Relation, Rule, Severity, Sort, Source, Span, Term,
 };
 
 use crate::clause::{self, Clause, Context};
@@ -18,8 +18,8 @@ use crate::components::{Flat, Scope};
 use crate::io::{self, Input, Inputs, Output};
 use crate::relations::{Declared, Relations};
 use crate::syntax::ast::{Directive, DirectiveKind, Lattice, Name};
-use crate::types::Types;
-use crate::{Compiled, undeclared};
+use crate::types::{Base, Types};
+use crate::{Compiled, Files, meta, undeclared};
 pub use patterns::PatternCheck;
 
 /// Lowers whatever has no errors, so that the IR's own checks can report in the same run.
@@ -27,6 +27,7 @@ pub(crate) fn program(
     flat: &Flat,
     types: &Arc<Types>,
     relations: &Relations,
+    files: &Files,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Compiled {
     let mut lowering = Lowering {
@@ -54,12 +55,21 @@ pub(crate) fn program(
             lowering.diagnostics.extend(outcome.err());
         }
     }
+    for (import, _) in &flat.imports {
+        for (table, _) in meta::TABLES {
+            let name = meta::relation(import, table, Span::default());
+            if let Ok(id) = relations.find(&name, &Scope::default()) {
+                lowering.program[id].source = Source::Input;
+            }
+        }
+    }
     for (scope, head, syntax) in &flat.clauses {
         let context = Context { types, relations, scope };
         let alternatives = clause::check(head, syntax, context, lowering.diagnostics);
         alternatives.iter().for_each(|clause| lowering.clause(clause));
     }
     let mut compiled = lowering.finish();
+    compiled.inputs.import(&flat.imports, files.include_directories);
     if diagnostics.iter().all(|diagnostic| diagnostic.severity == Severity::Warning) {
         magic::apply(&mut compiled.program, &flat.pragmas, relations);
     }
@@ -93,7 +103,8 @@ impl Lowering<'_> {
         {
             return Err(error(ONE_MERGE));
         }
-        if syntax.has("eqrel") && !matches!(own[..], [left, right] if left == right) {
+        let is_pair = matches!(own[..], [a, b] if a == b || own.contains(&Base::Unknown));
+        if syntax.has("eqrel") && !is_pair {
             return Err(error("is an `eqrel`, so it must have two columns of one type"));
         }
         if syntax.has("no_inline") {

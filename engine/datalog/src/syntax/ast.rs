@@ -18,6 +18,8 @@ pub(crate) enum Item {
     Component(Component),
     Instance(Name, ComponentUse),
     Override(Name),
+    /// The name for a program, and its file.
+    Import(Name, String),
     /// A key and its value.
     Pragma(Name, Option<Name>),
 }
@@ -151,6 +153,8 @@ pub(crate) enum ExpressionKind {
     /// As spelt, with its sign.
     Number(String),
     String(String),
+    /// `'relation`, which is the relation's full name as a symbol.
+    Reference(Name),
     Nil,
     Record(Vec<Expression>),
     Branch(Name, Vec<Expression>),
@@ -165,6 +169,21 @@ pub(crate) struct Aggregate {
     pub(crate) fold: Fold,
     pub(crate) target: Option<Expression>,
     pub(crate) body: Formula,
+}
+
+impl Constraint {
+    pub(crate) fn spelling(self) -> &'static str {
+        match self {
+            Constraint::Equal => "=",
+            Constraint::NotEqual => "!=",
+            Constraint::Less => "<",
+            Constraint::AtMost => "<=",
+            Constraint::Greater => ">",
+            Constraint::AtLeast => ">=",
+            Constraint::Match => "match",
+            Constraint::Contains => "contains",
+        }
+    }
 }
 
 impl Literal {
@@ -190,6 +209,10 @@ impl Formula {
 }
 
 impl Aggregate {
+    pub(crate) fn is_extremum(&self) -> bool {
+        matches!(self.fold, Fold::Min | Fold::Max)
+    }
+
     /// The target and the operands of the body's literals.
     pub(crate) fn expressions(&self) -> Vec<&Expression> {
         let mut expressions = Vec::from_iter(&self.target);

@@ -3,6 +3,7 @@
 use quarry_ir::{Diagnostic, Span};
 
 use super::MAX_DEPTH;
+use super::analyze::Meta;
 use super::ast::Name;
 use super::lexer::{Kind, Token};
 
@@ -15,6 +16,7 @@ pub(super) struct Parser<'a> {
     closers: Vec<Option<usize>>,
     pub(super) position: usize,
     depth: usize,
+    pub(super) meta: Meta,
     pub(super) diagnostics: &'a mut Vec<Diagnostic>,
 }
 
@@ -35,7 +37,7 @@ impl<'a> Parser<'a> {
                 closers[opener] = Some(position);
             }
         }
-        Self { tokens, closers, position: 0, depth: 0, diagnostics }
+        Self { tokens, closers, position: 0, depth: 0, meta: Meta::default(), diagnostics }
     }
 
     pub(super) fn ahead(&self, distance: usize) -> &'a Token {

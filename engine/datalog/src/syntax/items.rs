@@ -46,11 +46,10 @@ impl Parser<'_> {
         self.items(false)
     }
 
-    fn items(&mut self, in_component: bool) -> Vec<Item> {
+    fn items(&mut self, in_block: bool) -> Vec<Item> {
         let mut items = Vec::new();
-        let is_over = |parser: &Self| {
-            parser.peek().kind == Kind::End || (in_component && parser.peek().is("}"))
-        };
+        let is_over =
+            |parser: &Self| parser.peek().kind == Kind::End || (in_block && parser.peek().is("}"));
         while !is_over(self) {
             let start = self.position;
             if let Err(error) = self.item(&mut items) {
@@ -103,6 +102,8 @@ impl Parser<'_> {
                 self.expect("=")?;
                 items.push(Item::Instance(name, self.component_use()?));
             }
+            "import" => self.import(items)?,
+            "analyze" => self.analyze(items)?,
             "override" => items.push(Item::Override(self.word()?)),
             "plan" => drop(self.separated(",", Self::plan)?),
             "pragma" => items.push(self.pragma()?),
@@ -187,7 +188,7 @@ impl Parser<'_> {
         }
     }
 
-    fn directive(&mut self, kind: DirectiveKind) -> Parsed<Directive> {
+    pub(super) fn directive(&mut self, kind: DirectiveKind) -> Parsed<Directive> {
         let relations = self.separated(",", Self::qualified_name)?;
         let option = |parser: &mut Self| {
             let key = parser.word()?;
@@ -228,13 +229,19 @@ impl Parser<'_> {
     fn component(&mut self) -> Parsed<Component> {
         let ComponentUse { name, arguments: parameters } = self.component_use()?;
         let bases = self.eat(":").then(|| self.separated(",", Self::component_use)).transpose()?;
+        let items = self.block(&name, "component")?;
+        Ok(Component { name, parameters, bases: bases.unwrap_or_default(), items })
+    }
+
+    /// Parses items in braces.
+    pub(super) fn block(&mut self, name: &Name, what: &str) -> Parsed<Vec<Item>> {
         self.expect("{")?;
         let reported = self.diagnostics.len();
         let items = self.items(true);
         // Skipping a bad item may have skipped the brace too.
         if !self.eat("}") && self.diagnostics.len() == reported {
-            return Err(self.expected("`}`").note(name.span, "this component is not closed"));
+            return Err(self.expected("`}`").note(name.span, format!("this {what} is not closed")));
         }
-        Ok(Component { name, parameters, bases: bases.unwrap_or_default(), items })
+        Ok(items)
     }
 }

@@ -5,10 +5,12 @@ use std::rc::Rc;
 use quarry_ir::{FileId, Span};
 use rustc_hash::FxHashMap;
 
-pub(super) const DIRECTIVES: [&str; 17] = [
+pub(super) const DIRECTIVES: [&str; 19] = [
+    ".analyze",
     ".comp",
     ".decl",
     ".functor",
+    ".import",
     ".include",
     ".init",
     ".input",
@@ -116,7 +118,7 @@ fn token(rest: &str, after_word: bool) -> (Kind, usize, Option<String>) {
         _ if [":-", "<:", "<=", ">=", "!="].iter().any(|pair| rest.starts_with(pair)) => {
             (Kind::Punctuation, 2, None)
         }
-        _ if "()[]{},;:=<>!+-*/%^|$@#".contains(first) => (Kind::Punctuation, 1, None),
+        _ if "()[]{},;:=<>!+-*/%^|$@#'".contains(first) => (Kind::Punctuation, 1, None),
         _ => (Kind::Invalid, first.len_utf8(), Some(format!("unexpected character {first:?}"))),
     }
 }

@@ -1,10 +1,12 @@
 //! From files to a syntax tree.
 
+mod analyze;
 pub(crate) mod ast;
 mod cursor;
 mod items;
 mod lexer;
 mod macros;
+mod patterns;
 mod preprocess;
 mod rules;
 

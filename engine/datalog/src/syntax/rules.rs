@@ -21,23 +21,20 @@ const LEVELS: [&[&str]; 10] = [
     &["*", "/", "%"],
     &["^"],
 ];
-const POWER: usize = LEVELS.len() - 1;
+pub(super) const POWER: usize = LEVELS.len() - 1;
 
-const COMPARISONS: [(&str, Constraint); 6] = [
-    ("=", Constraint::Equal),
-    ("!=", Constraint::NotEqual),
-    ("<", Constraint::Less),
-    ("<=", Constraint::AtMost),
-    (">", Constraint::Greater),
-    (">=", Constraint::AtLeast),
-];
-
-fn level(token: &Token) -> Option<usize> {
+pub(super) fn level(token: &Token) -> Option<usize> {
     LEVELS.iter().position(|operators| operators.iter().any(|operator| token.is(operator)))
 }
 
-fn comparison(token: &Token) -> Option<Constraint> {
-    COMPARISONS.iter().find(|(symbol, _)| token.is(symbol)).map(|&(_, constraint)| constraint)
+pub(super) fn comparison(token: &Token) -> Option<Constraint> {
+    use Constraint::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
+    let all = [Equal, NotEqual, Less, AtMost, Greater, AtLeast];
+    all.into_iter().find(|constraint| token.is(constraint.spelling()))
+}
+
+pub(super) fn is_operator(token: &Token) -> bool {
+    level(token).is_some() || comparison(token).is_some()
 }
 
 fn single_or(mut parts: Vec<Formula>, combine: fn(Vec<Formula>) -> Formula) -> Formula {
@@ -51,6 +48,9 @@ impl Parser<'_> {
             return Err(self.expected("a fact, a rule or a directive"));
         }
         let heads = self.separated(",", Self::atom)?;
+        if let Some(head) = heads.iter().find(|head| head.relation.text.contains('#')) {
+            return Err(Diagnostic::error(head.relation.span, "an accessor cannot be a head"));
+        }
         let dominant = (heads.len() == 1 && self.eat("<=")).then(|| self.atom()).transpose()?;
         let body = self.eat(":-").then(|| self.disjunction()).transpose()?;
         if !self.peek().is(".") {
@@ -68,7 +68,7 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Parsed<Atom> {
-        let relation = self.qualified_name()?;
+        let relation = self.qualified_name().map(|name| self.accessor(name))?;
         let arguments = self.arguments()?;
         Ok(Atom { span: self.since(relation.span), relation, arguments })
     }
@@ -86,7 +86,6 @@ impl Parser<'_> {
     fn conjunct(&mut self) -> Parsed<Formula> {
         // `f(x)` and `(x)` start a comparison if an operator follows them.
         let opens_formula = |parser: &Self, distance| {
-            let is_operator = |token| level(token).is_some() || comparison(token).is_some();
             parser.ahead(distance).is("(") && !parser.after_group(distance).is_some_and(is_operator)
         };
         let first = self.peek();
@@ -98,7 +97,15 @@ impl Parser<'_> {
             let inner = self.disjunction()?;
             self.expect(")").map(|()| inner)
         } else if self.eat("!") {
-            Ok(Formula::Not(Box::new(self.nested(Self::conjunct)?)))
+            let patterns = self.meta.patterns;
+            let inner = self.nested(Self::conjunct)?;
+            if self.meta.patterns != patterns {
+                let error = Diagnostic::error(first.span, "a pattern cannot be negated");
+                return Err(error.help("put its matches in a relation, and negate that"));
+            }
+            Ok(Formula::Not(Box::new(inner)))
+        } else if let Some(length) = self.pattern_length() {
+            self.pattern(length)
         } else if self.eat("true") {
             Ok(Formula::And(Vec::new()))
         } else if self.eat("false") {
@@ -160,7 +167,14 @@ impl Parser<'_> {
             (Kind::Punctuation, "[") => {
                 ExpressionKind::Record(self.list(["[", "]"], Self::expression)?)
             }
+            (Kind::Punctuation, "$") if self.starts_metavariable() => {
+                ExpressionKind::Variable(self.metavariable_name()?.text)
+            }
             (Kind::Punctuation, "$") => self.branch()?,
+            (Kind::Punctuation, "'") => {
+                self.bump();
+                ExpressionKind::Reference(self.qualified_name()?)
+            }
             (Kind::Punctuation, "(") => {
                 self.bump();
                 let inner = self.expression()?;
@@ -225,10 +239,11 @@ impl Parser<'_> {
     }
 
     /// Tells `min (x + 1) : …` from `min(x, 1)`, and both from a variable called `min`.
-    fn starts_target(&self) -> bool {
+    pub(super) fn starts_target(&self) -> bool {
         let next = self.peek();
         if !next.is("(") {
-            return next.is("-") || (next.kind != Kind::Punctuation && level(next).is_none());
+            let is_prefix = next.is("-") || next.is("$");
+            return is_prefix || (next.kind != Kind::Punctuation && level(next).is_none());
         }
         let mut depth = 0;
         for token in (0..).map(|distance| self.ahead(distance)) {
