@@ -62,6 +62,10 @@ impl Loader for Library {
     fn library_root(&self) -> &Path {
         self.lib()
     }
+
+    fn is_linted(&self, path: &Path) -> bool {
+        !library::is_built_in(path)
+    }
 }
 
 /// The library, and one query that is in no file.
@@ -78,6 +82,10 @@ impl Loader for WithQuery<'_> {
 
     fn library_root(&self) -> &Path {
         self.library.lib()
+    }
+
+    fn is_linted(&self, path: &Path) -> bool {
+        self.library.is_linted(path)
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use quarry_database::Pool;
-use quarry_ir::{Diagnostic, Program, Severity, Sources, Span};
+use quarry_ir::{Diagnostic, Program, RelId, Severity, Sources, Span};
 use typed_arena::Arena;
 
 use crate::Loader;
@@ -24,6 +24,10 @@ pub(crate) struct Compiler<'a> {
     pub(crate) program: Program,
     pub(crate) sources: Sources,
     pub(crate) diagnostics: Vec<Diagnostic>,
+    /// The relations to search for cross products.
+    pub(crate) linted: Vec<RelId>,
+    /// Warnings that are shown only if there is no error, which may have hidden a use.
+    pub(crate) unused_variables: Vec<Diagnostic>,
     pub(crate) extensibles: Vec<Extensible>,
     pub(crate) extends_library: bool,
 }
@@ -45,6 +49,8 @@ impl<'a> Compiler<'a> {
             program: Program::new(pool),
             sources: Sources::default(),
             diagnostics: Vec::new(),
+            linted: Vec::new(),
+            unused_variables: Vec::new(),
             extensibles: Vec::new(),
             extends_library: false,
         };
@@ -66,11 +72,15 @@ impl<'a> Compiler<'a> {
 
     pub(crate) fn finish(mut self, queries: Vec<Query>) -> Compilation {
         self.complete_classes();
+        let lints = if self.has_errors() { Vec::new() } else { self.lints() };
         let mut found = quarry_ir::check(&mut self.program);
         if !self.has_errors() {
             found.extend(self.empty_recursions());
         }
         self.diagnostics.extend(found);
+        if !self.has_errors() {
+            self.diagnostics.extend(lints);
+        }
         self.diagnostics.sort_by_key(|diagnostic| (diagnostic.span, diagnostic.severity));
         // The instances of a module repeat its mistakes, each in its own words.
         self.diagnostics.dedup_by_key(|diagnostic| (diagnostic.span, diagnostic.severity));

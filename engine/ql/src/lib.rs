@@ -5,10 +5,12 @@
 //!   It does so on demand, since declarations refer to each other in any order.
 //! - `lower` type-checks each predicate and turns it into rules, in one walk. Class extents and
 //!   virtual calls are filled in last, once every subclass is known.
+//! - `lint` warns of cross products and of what is never used.
 //!
 //! This crate knows nothing of evaluation, nor of any analysed language beyond its schema.
 
 mod compiler;
+mod lint;
 mod lower;
 mod resolve;
 mod results;
@@ -32,6 +34,9 @@ pub trait Loader {
     /// The folder of the standard library. It has one folder per language, and `java/java.qll`
     /// and `java/java.schema` are that language's main module and schema.
     fn library_root(&self) -> &Path;
+
+    /// Tells whether to warn of a file's cross products and unused declarations.
+    fn is_linted(&self, path: &Path) -> bool;
 }
 
 /// Compiles queries into one program, in which they share what they have in common.

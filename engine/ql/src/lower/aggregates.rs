@@ -43,7 +43,8 @@ impl<'a> Body<'_, 'a> {
             let position = self.argument(position, out);
             self.pass_argument(position, TypeId::INT, out)
         });
-        let Some((mut aggregate, ty)) = self.scoped(|body| body.fold(binder, span, out)) else {
+        let Some((mut aggregate, ty)) = self.binder(binder, |body| body.fold(binder, span, out))
+        else {
             return self.broken();
         };
         let result = self.fresh(ty, span);

@@ -5,7 +5,7 @@ use quarry_ir::{Builtin, Diagnostic, Literal, Relation, Rule, Severity, Sort, Sp
 use super::Typed;
 use crate::compiler::Compiler;
 use crate::resolve::{ModId, Role, TypeId, Universe};
-use crate::syntax::ast::{Annotations, Declared, Name};
+use crate::syntax::ast::{Annotations, Binder, Declared, ExprKind, Name};
 
 /// The conjunction that is being built.
 pub(super) type Out<'o> = &'o mut Vec<Literal>;
@@ -119,10 +119,32 @@ impl<'c, 'a> Body<'c, 'a> {
         values
     }
 
-    /// Runs `lower`, and then takes the variables that it declared out of scope.
-    pub(super) fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+    /// Warns of those variables, which are still in scope, that nothing has mentioned.
+    pub(super) fn check_used(&mut self, variables: &[Declared]) {
+        if self.is_deprecated || !self.compiler.is_linted(self.module) {
+            return;
+        }
+        for Local { name, .. } in self.locals.iter().filter(|local| !local.is_used) {
+            if variables.iter().any(|declared| declared.name.span == name.span) {
+                let message = format!("variable `{}` is never used", name.text);
+                let warning = Diagnostic::warning(name.span, message);
+                self.compiler.unused_variables.push(warning.help("use it, or remove it"));
+            }
+        }
+    }
+
+    /// Lowers a quantifier or an aggregate, whose variables are in scope only inside it.
+    pub(super) fn binder<T>(&mut self, binder: &Binder, lower: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.locals.len();
         let lowered = lower(self);
+        let mut parts = binder.range.iter().chain(binder.values.iter().map(|(value, _)| value));
+        let says_more = parts.any(|part| !matches!(part.kind, ExprKind::Truth(_)));
+        // The only variable of an aggregate is what it counts or folds.
+        let is_folded = binder.variables.len() == 1
+            && !matches!(binder.keyword, "exists" | "forall" | "forex" | "any");
+        if says_more && !is_folded {
+            self.check_used(&binder.variables);
+        }
         self.locals.truncate(outer);
         lowered
     }

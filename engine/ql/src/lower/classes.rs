@@ -156,6 +156,9 @@ impl<'a> Compiler<'a> {
             self.program[extent].rules.push(rule.derive(vec![rule.head[0]], vec![all]));
         }
         self.program[character].rules.push(rule);
+        if tree.character.is_some() {
+            self.lint_later(module, character);
+        }
         if self.modules[module].role == Role::Written && tree.character.is_some() {
             self.generated.written.push(character);
         }

@@ -67,7 +67,7 @@ impl<'a> Body<'_, 'a> {
                 self.fail(Diagnostic::error(span, message))
             }),
             ExprKind::Binder(binder) if binder.keyword == "any" => {
-                self.scoped(|body| body.any(binder, span, out))
+                self.binder(binder, |body| body.any(binder, span, out))
             }
             ExprKind::Binder(binder)
                 if !matches!(binder.keyword, "exists" | "forall" | "forex") =>

@@ -48,7 +48,7 @@ impl<'a> Body<'_, 'a> {
             ExprKind::Compare(operator, operands) => self.comparison(operator, operands, span, out),
             ExprKind::InstanceOf(parts) => drop(self.cast(&parts.0, &parts.1, span, out)),
             ExprKind::Binder(binder) if matches!(binder.keyword, "exists" | "forall" | "forex") => {
-                self.scoped(|body| body.quantifier(binder, span, out));
+                self.binder(binder, |body| body.quantifier(binder, span, out));
             }
             ExprKind::Call(call) => {
                 if self.call(call, span, out).is_some_and(|result| result.ty != TypeId::ERROR) {

@@ -88,6 +88,7 @@ impl<'a> Compiler<'a> {
         }
         let rule = body.finish(head, out);
         self.program[relation].rules.extend(rule);
+        self.lint_later(module, relation);
         if self.modules[module].role == Role::Written {
             self.generated.written.push(relation);
         }

@@ -99,8 +99,10 @@ impl<'a> Compiler<'a> {
                 ),
             }
         }
+        body.check_used(&select.from);
         let rule = body.finish(head, out);
         let relation = self.add_output("#select".to_owned(), columns.len(), select.span, rule);
+        self.lint_later(module, relation);
         let columns = self.result_columns(module, relation, columns);
         ResultSet { name: "#select".to_owned(), span: select.span, relation, columns, order }
     }

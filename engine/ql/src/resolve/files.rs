@@ -92,6 +92,11 @@ impl<'a> Compiler<'a> {
                 .starts_with(self.files.loader.library_root())
     }
 
+    pub(crate) fn is_linted(&self, module: ModId) -> bool {
+        !self.is_prelude(module)
+            && self.files.loader.is_linted(&self.files.paths[self.modules[module].file])
+    }
+
     pub(crate) fn load_query(&mut self, path: &Path) -> Option<ModId> {
         let module = self.load(path, Span::default());
         if module.is_none() {
