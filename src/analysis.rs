@@ -21,7 +21,7 @@ pub(crate) fn applicable(mut rules: Vec<Rule>, project: &Project) -> anyhow::Res
         let language = compilation.language.as_deref().and_then(Language::named);
         let missing = || {
             format!(
-                "{} imports no language; start it with `import java` or `import c`",
+                "{} imports no language; start it with `import java`, `c` or `datalog`",
                 library::shown(&rule.path)
             )
         };

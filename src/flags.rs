@@ -68,7 +68,7 @@ pub(crate) struct ProjectFlags {
     #[arg(long, alias = "class-path", value_name = "PATHS")]
     classpath: Vec<OsString>,
 
-    /// C: search this folder for headers (repeatable)
+    /// C, Datalog: search this folder for included files (repeatable)
     #[arg(short = 'I', value_name = "DIR")]
     pub(crate) include_dirs: Vec<PathBuf>,
 

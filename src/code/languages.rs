@@ -13,6 +13,8 @@ pub(crate) struct Language {
     pub(crate) aliases: &'static [&'static str],
     /// The endings of its source files.
     pub(crate) suffixes: &'static [&'static str],
+    /// Whether its library has a points-to analysis.
+    pub(crate) has_pointers: bool,
     /// Tells whether the extractor reads a file, which need not be source code.
     pub(super) is_input: fn(&str) -> bool,
     pub(super) extract: Extractor,
@@ -26,6 +28,7 @@ pub(crate) static LANGUAGES: &[Language] = &[
         name: "java",
         aliases: &[],
         suffixes: &[".java"],
+        has_pointers: true,
         is_input: quarry_java::is_input,
         extract: |_, files, options, pool| quarry_java::extract_files(files, options, pool),
     },
@@ -33,8 +36,19 @@ pub(crate) static LANGUAGES: &[Language] = &[
         name: "c",
         aliases: &["cpp"],
         suffixes: &[".c", ".h"],
+        has_pointers: true,
         is_input: quarry_c::is_input,
         extract: quarry_c::extract_files,
+    },
+    Language {
+        name: "datalog",
+        aliases: &[],
+        suffixes: &[".dl"],
+        has_pointers: false,
+        is_input: quarry_datalog_extractor::is_input,
+        extract: |root, files, options, pool| {
+            Ok(quarry_datalog_extractor::extract_files(root, files, options, pool))
+        },
     },
 ];
 

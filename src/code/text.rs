@@ -9,7 +9,7 @@ pub(crate) struct SourceText {
     line_starts: Vec<usize>,
 }
 
-/// Java or C, split far enough to tell code from comments and literals.
+/// Source code, split far enough to tell code from comments and literals.
 pub(crate) struct Lexed {
     /// The text with every byte of a comment made a space, and of a literal a `"`.
     pub(crate) code: Vec<u8>,
@@ -91,12 +91,14 @@ fn find(text: &[u8], from: usize, needle: &[u8]) -> usize {
     found.map_or(text.len(), |offset| from + offset)
 }
 
-/// An unclosed literal ends with its line, unless it is a text block.
+/// An unclosed literal ends with its line, unless it is a text block. A lone `'` opens none:
+/// in Datalog it marks a relation's name.
 fn literal_end(text: &[u8], start: usize, quotes: usize) -> usize {
     let (quote, mut at) = (&text[start..start + quotes], start + quotes);
     while at < text.len() {
         match text[at] {
             b'\\' => at += 2,
+            b'\n' if quote == b"'" => return start + 1,
             b'\n' if quotes == 1 => return at,
             _ if text[at..].starts_with(quote) => return at + quotes,
             _ => at += 1,

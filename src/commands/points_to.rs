@@ -12,7 +12,7 @@ use anyhow::{bail, ensure};
 use quarry_ir::printable;
 
 use super::Status;
-use crate::code::{self, Code, LANGUAGES, Language};
+use crate::code::{Code, LANGUAGES, Language};
 use crate::flags::{ProjectFlags, RunFlags};
 use crate::project::Project;
 use crate::query::{self, Cell, Row, Table};
@@ -89,13 +89,10 @@ pub(super) fn run(args: &Args, flags: &RunFlags) -> anyhow::Result<Status> {
 }
 
 fn summary(args: &Args, project: &mut Project) -> anyhow::Result<String> {
-    let languages = Vec::from_iter(LANGUAGES.iter().filter(|one| project.code.has(one.name)));
-    ensure!(
-        !languages.is_empty(),
-        "no source files ({}) in {}",
-        code::suffixes(),
-        args.path.display()
-    );
+    let supported = LANGUAGES.iter().filter(|one| one.has_pointers);
+    let languages = Vec::from_iter(supported.clone().filter(|one| project.code.has(one.name)));
+    let suffixes = Vec::from_iter(supported.flat_map(|one| one.suffixes).copied()).join(", ");
+    ensure!(!languages.is_empty(), "no source files ({suffixes}) in {}", args.path.display());
     let must = if args.must { "or n = mustFigure(i, name)" } else { "" };
     let select = format!(
         "from int i, string name, int n where n = May::figure(i, name) {must} select i, name, n"
@@ -184,6 +181,7 @@ fn find_file(given: &Path, code: &Code) -> anyhow::Result<(String, &'static Lang
         found.extend(code.paths().filter(|path| Path::new(path).ends_with(&wanted)));
     }
     match (&found[..], found.first().and_then(|path| Language::of_source(path))) {
+        ([path], Some(language)) if !language.has_pointers => bail!("{path} has no pointers"),
         ([path], Some(language)) => Ok(((*path).to_owned(), language)),
         ([first, second, ..], _) => {
             bail!("{} may be {first} or {second}; give more of its path", given.display())

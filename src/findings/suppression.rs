@@ -23,7 +23,10 @@ pub(super) fn apply(findings: &mut [Finding], source: &SourceText, rules: &[Rule
     }
     let lexed = source.lex();
     let mut suppressions = annotations(source, &lexed.code);
-    suppressions.extend(lexed.comments.iter().filter_map(|at| comment(source, &lexed.code, at)));
+    let is_datalog = |one: &Finding| quarry_datalog_extractor::is_input(&one.location.path);
+    let end_of = if findings.first().is_some_and(is_datalog) { clause_end } else { statement_end };
+    let comments = lexed.comments.iter();
+    suppressions.extend(comments.filter_map(|at| comment(source, &lexed.code, at, end_of)));
     for finding in findings {
         let (rule, span) = (&rules[finding.rule], finding.location.span);
         let offset =
@@ -47,7 +50,12 @@ pub(super) fn apply(findings: &mut [Finding], source: &SourceText, rules: &[Rule
 }
 
 /// A comment covers its line. On a line of its own, it covers the statement or heading that follows.
-fn comment<'a>(source: &'a SourceText, code: &[u8], at: &Range<usize>) -> Option<Suppression<'a>> {
+fn comment<'a>(
+    source: &'a SourceText,
+    code: &[u8],
+    at: &Range<usize>,
+    statement_end: fn(&[u8], usize) -> usize,
+) -> Option<Suppression<'a>> {
     let request =
         source.comment_body(at).strip_prefix("quarry:")?.trim_start().strip_prefix("ignore")?;
     let (names, reason) = request.split_once("--").unwrap_or((request, ""));
@@ -56,7 +64,7 @@ fn comment<'a>(source: &'a SourceText, code: &[u8], at: &Range<usize>) -> Option
     let mut end = line_end(at.end - 1);
     if code[start..end].trim_ascii().is_empty() {
         let next = code.len() - code[end..].trim_ascii_start().len();
-        let is_directive = code.get(next) == Some(&b'#');
+        let is_directive = matches!(code.get(next), Some(b'#' | b'.'));
         end = line_end(if is_directive { next } else { statement_end(code, next) });
     }
     let rules = names.split([',', ' ', '\t']).filter(|name| !name.is_empty()).collect();
@@ -102,6 +110,18 @@ fn is_in_parentheses(before: &[u8]) -> bool {
 fn statement_end(code: &[u8], mut at: usize) -> usize {
     while code.get(at).is_some_and(|byte| !b";{})".contains(byte)) {
         at = if code[at] == b'(' { closing(code, at) } else { at } + 1;
+    }
+    at.min(code.len())
+}
+
+/// A Datalog clause ends at a full stop that is outside brackets, and not in a name or a number.
+fn clause_end(code: &[u8], mut at: usize) -> usize {
+    while let [byte, next, ..] = code[at.min(code.len())..] {
+        match byte {
+            b'.' if next.is_ascii_whitespace() => break,
+            b'(' | b'[' => at = closing(code, at) + 1,
+            _ => at += 1,
+        }
     }
     at.min(code.len())
 }

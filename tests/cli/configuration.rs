@@ -130,7 +130,7 @@ fn a_rule_of_the_wrong_shape_is_refused() {
 #[test]
 fn every_built_in_rule_has_its_metadata_and_help() {
     let sandbox = Sandbox::with("");
-    sandbox.write("a.c", "int a;");
+    sandbox.write("a.c", "int a;").write("a.dl", ".decl a()");
     let run = sandbox.quarry("scan --suite all --format sarif").json()["runs"][0].take();
     for rule in run["tool"]["driver"]["rules"].as_array().unwrap() {
         let (id, properties) = (&rule["id"], &rule["properties"]);

@@ -3,6 +3,7 @@
 mod changes;
 mod configuration;
 mod databases;
+mod datalog_analysis;
 mod graphs;
 mod harness;
 mod input;

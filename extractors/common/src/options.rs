@@ -24,7 +24,7 @@ pub struct Options {
     pub max_file_size: u64,
     /// Java: jars, and folders of jars or class files.
     pub classpath: Vec<PathBuf>,
-    /// C: folders to search for headers.
+    /// C and Datalog: folders to search for included files.
     pub include_dirs: Vec<PathBuf>,
     /// C: macros, as `NAME` or `NAME=VALUE`.
     pub defines: Vec<String>,
