@@ -173,7 +173,16 @@ private predicate leavesObject(
   ) and
   (start < 0 or end > size) and
   exists(getLiveBlock(site)) and
-  not isSkippedFor(site, cause.getCall())
+  not isSkippedFor(site, cause.getCall()) and
+  not isAlwaysSkipped(site) and
+  not isChosenByLength(site)
+}
+
+/** Holds if `access` is `p[k]` under `case k + 1:`, as in code that handles a tail of any length. */
+private predicate isChosenByLength(ArrayExpr access) {
+  exists(SwitchCase case | access.getEnclosingStmt().getParentStmt*() = case.getAStmt() |
+    case.getExpr().getIntValue() = access.getArrayOffset().getIntValue() + 1
+  )
 }
 
 /** Holds if the size that `call` gets shrinks by a variable that also moves `buffer`. */

@@ -69,6 +69,15 @@ private predicate returnsBorrowed(Function function) {
     not getPlace(e).isLocal() and exists(getPlace(e)) and not exists(getCarried(e))
   )
   or
+  // An arena or a pool keeps what it hands out.
+  exists(Call inner | isReturned(inner) and function = inner.getEnclosingFunction() |
+    allocates(inner, _) and isTaken(inner, false)
+    or
+    returnsBorrowed(getSoleTarget(inner)) and
+    not allocates(inner, _) and
+    inner.getUnspecifiedType() instanceof PointerType
+  )
+  or
   exists(Value given | given.isInitial() and mayBeReturned(given) |
     function.getAParameter() = given.getPlace().asVariable() and
     given.getPlace().getType() instanceof PointerType
@@ -246,12 +255,28 @@ private ControlFlowNode firstLoss(Call resource, boolean always) {
     )
 }
 
+/** Holds if so many callers lose the result of `wrapper` that something unseen must release it. */
+private predicate isRarelyReleased(Function wrapper) {
+  exists(int losers |
+    losers =
+      strictcount(Function caller |
+        exists(Call call | call = wrapper.getACallToThisFunction() and not allocates(call, _) |
+          caller = call.getEnclosingFunction() and mayBeLost(call) and not releasesIn(call, _)
+        )
+      )
+  |
+    losers >= 6 and
+    2 * losers > strictcount(wrapper.getACallToThisFunction().getEnclosingFunction())
+  )
+}
+
 /**
  * Holds if `resource`, of `family`, is lost at `place`, a jump or its function, which `label`
  * describes. It is `always` lost there if no other path to that place releases it.
  */
 predicate leaks(Call resource, string family, boolean always, Element place, string label) {
   (acquires(resource, family) or fills(resource, _, family)) and
+  not isRarelyReleased(resource.getTarget()) and
   exists(ControlFlowNode exit | exit = firstLoss(resource, always) |
     place = exit.asStmt().(ReturnStmt) and label = "this return"
     or

@@ -32,7 +32,7 @@ private predicate isCausedBy(Value value, string ending, Element link, string la
 /** Holds if `value` shows the `problem`, a sentence with no end, at `site`. */
 signature predicate evidenceSig(Expr site, Value value, string problem);
 
-/** One finding for each site, out of all that `shows`. */
+/** One finding for each site, and for each use of a macro, out of all that `shows`. */
 module Findings<evidenceSig/3 shows> {
   private predicate candidate(Expr site, string key, string message, Element link, string label) {
     exists(Value value, string problem, string ending, Location place |
@@ -49,8 +49,22 @@ module Findings<evidenceSig/3 shows> {
     )
   }
 
+  private string spanOf(Expr site) {
+    exists(Location place | shows(site, _, _) and place = site.getLocation() |
+      result =
+        place.getFile().getRelativePath() + ":" + place.getStartLine() + ":" +
+          place.getStartColumn() + ":" + place.getEndColumn()
+    )
+  }
+
+  private predicate isKeyAt(string span, string key) {
+    exists(Expr site | candidate(site, key, _, _, _) | span = spanOf(site))
+  }
+
   /** Holds if `site` is reported with `message`, whose `$@` is `link` under the name `label`. */
   predicate reports(Expr site, string message, Element link, string label) {
-    candidate(site, min(string key | candidate(site, key, _, _, _)), message, link, label)
+    exists(string span | span = spanOf(site) |
+      candidate(site, min(string key | isKeyAt(span, key)), message, link, label)
+    )
   }
 }

@@ -188,8 +188,9 @@ impl Parser<'_> {
         }
         let (declared, mut tree) = (symbol.ty, None);
         if self.peek() == Tok::Assign {
+            let is_length_unknown = !self.are_constant(&declarator.dimensions);
             self.discard_tree();
-            let (_, ty, value) = self.variable_initializer(base, declared)?;
+            let (_, ty, value) = self.variable_initializer(base, declared, is_length_unknown)?;
             if is_definition {
                 let symbol = &mut self.unit.symbols[id as usize];
                 (symbol.ty, symbol.span) = (ty, declarator.span);
@@ -221,18 +222,27 @@ impl Parser<'_> {
         Box::new(std::mem::take(&mut self.tree))
     }
 
+    fn are_constant(&self, lengths: &[NodeId]) -> bool {
+        lengths.iter().all(|&length| self.integer(length).is_some())
+    }
+
     /// Reads `= …`. Returns the node, the variable's completed type, and a `constexpr`'s value.
+    /// An array whose length is written but unknown, for lack of a header, is not completed.
     fn variable_initializer(
         &mut self,
         base: &Base,
-        ty: TypeId,
+        declared: TypeId,
+        is_length_unknown: bool,
     ) -> Parse<(NodeId, TypeId, Option<Value>)> {
         self.at += 1;
         let first = self.at;
         let is_inferred = !base.has_type && base.specifiers.has(Specifiers::AUTO);
-        let (value, mut ty) = self.initializer(if is_inferred { TypeId::UNKNOWN } else { ty })?;
+        let (value, mut ty) =
+            self.initializer(if is_inferred { TypeId::UNKNOWN } else { declared })?;
         if is_inferred {
             ty = self.rvalue(value);
+        } else if is_length_unknown {
+            ty = declared;
         }
         let constant =
             self.converted_value(value).filter(|_| base.specifiers.has(Specifiers::CONSTEXPR));
@@ -258,11 +268,13 @@ impl Parser<'_> {
             cleanup,
         });
         self.names.bind(name, Binding::Local(id, None));
-        if children.iter().all(|&length| self.integer(length).is_some()) {
+        let is_length_unknown = !self.are_constant(&children);
+        if !is_length_unknown {
             children.clear();
         }
         if self.peek() == Tok::Assign {
-            let (initializer, ty, value) = self.variable_initializer(base, ty)?;
+            let (initializer, ty, value) =
+                self.variable_initializer(base, ty, is_length_unknown)?;
             self.tree.locals[id as usize].ty = ty;
             self.names.bind(name, Binding::Local(id, value));
             children.push(initializer);

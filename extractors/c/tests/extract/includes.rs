@@ -106,3 +106,15 @@ fn a_fallback_does_not_resize_a_type_of_the_library() {
         extract_one("#include <stddef.h>\ntypedef unsigned size_t;\nint n = sizeof(size_t);");
     assert!(facts.table("int_values").contains(&"sizeof_type@a.c:3 8".to_owned()));
 }
+
+#[test]
+fn an_initialiser_does_not_stand_in_for_a_length_from_a_missing_header() {
+    let sizes = |length: &str| {
+        let text = format!(
+            "char a[{length}] = {{0}};\nint f(void) {{ char b[{length}] = {{0}};\n\
+             return sizeof a + sizeof b; }}"
+        );
+        extract_one(&text).table("int_values").iter().filter(|row| row.contains("sizeof")).count()
+    };
+    assert_eq!((sizes(""), sizes("KEY_LENGTH")), (2, 0));
+}

@@ -143,10 +143,18 @@ predicate counts(
   )
 }
 
+private predicate isSkipped(Loop loop, Entry entry) {
+  exists(Counter counter | loop = counter.getLoop() |
+    runsBetween(counter, _, _, _, entry, Always(), _) and not sweeps(counter, _, _, _, entry, _, _)
+  )
+}
+
 /** Holds if `site` is in a loop that does not run with the arguments of `call`. */
 predicate isSkippedFor(Expr site, Call call) {
-  exists(Counter counter | site.getEnclosingStmt().getParentStmt+() = counter.getLoop() |
-    runsBetween(counter, _, _, _, ThroughCall(call), _, _) and
-    not sweeps(counter, _, _, _, ThroughCall(call), _, _)
-  )
+  isSkipped(site.getEnclosingStmt().getParentStmt+(), ThroughCall(call))
+}
+
+/** Holds if `site` is in a loop whose counter always starts beyond its bound. */
+predicate isAlwaysSkipped(Expr site) {
+  isSkipped(site.getEnclosingStmt().getParentStmt+(), AnyCall())
 }

@@ -6,3 +6,21 @@ int pointer_beside_counter(void) {
     sum += *entry;
   return sum;
 }
+
+int blocks_and_tail(void) {
+  const char *key = "a";
+  unsigned left = 1;
+  int sum = 0;
+  while (left >= 4) {
+    sum += key[3];
+    key += 4;
+    left -= 4;
+  }
+  switch (left) {
+  case 3:
+    sum += key[2];
+  case 1:
+    sum += key[0];
+  }
+  return sum;
+}
