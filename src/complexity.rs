@@ -1,11 +1,16 @@
 //! The part of `quarry explain` that decomposes rules and bounds their firings.
 
 use std::fmt::Write;
+use std::time::Duration;
 
 use quarry_eval::{Evaluation, Inputs, Options};
 use quarry_ir::{
     Complexity, Diagnostic, Growth, Program, Relation, Rule, RulePart, Sources, printable,
 };
+
+/// What measuring may take. Joining two atoms at a time can cost far more than the real plans.
+const MEASURING_MEMORY: u64 = 1 << 30;
+const MEASURING_TIME: Duration = Duration::from_secs(20);
 
 /// Explains the rules of a prepared program that `wanted` accepts. With `data`, it evaluates
 /// their decomposition to set each bound's value beside the firings.
@@ -21,9 +26,16 @@ pub(crate) fn explain(
     // An input that cannot be read is reported by the evaluation.
     let given = |relation: &Relation| inputs(relation).unwrap_or_default();
     let complexity = Complexity::of(program, wanted, Some(&given));
-    let options = Options { profile: true, ..options.clone() };
-    let evaluation = quarry_eval::evaluate(&complexity.program, inputs, &options)?;
-    Ok(render(&complexity, Some(&evaluation), sources))
+    let budget = options.budget.part(MEASURING_MEMORY, MEASURING_TIME);
+    let options = Options { profile: true, budget, ..options.clone() };
+    match quarry_eval::evaluate(&complexity.program, inputs, &options) {
+        Ok(evaluation) => Ok(render(&complexity, Some(&evaluation), sources)),
+        Err(error) if options.budget.exceeded().is_some() => {
+            let bounds = render(&complexity, None, sources);
+            Ok(format!("{bounds}The bounds were not measured: {}.\n", printable(&error.message)))
+        }
+        Err(error) => Err(error),
+    }
 }
 
 fn render(complexity: &Complexity, evaluation: Option<&Evaluation>, sources: &Sources) -> String {
