@@ -17,7 +17,9 @@ import Flow::PathGraph
 from PolynomialRepeat repeat, Flow::PathNode source, Flow::PathNode sink
 where Flow::flowPath(source, sink) and isInputOf(sink.getNode(), repeat)
 select repeat, source, sink,
-  "This repeat takes time of order n^" + repeat.getDegree() + " on inputs such as " + repeat.describe(50000) +
-    ", and $@ of any length reaches it.", source.getNode(), "untrusted text", "growth", "n^" + repeat.getDegree(),
-  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(), "witnessSuffix", repeat.getSuffix(),
+  "This repeat takes time of order n^" + repeat.getDegree() + " on inputs such as " +
+    repeat.describe(50000) + ", and $@ of any length reaches it.",
+  source.getNode(), "untrusted text", "growth", "n^" + repeat.getDegree(),
+  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(),
+  "witnessSuffix", repeat.getSuffix(),
   "matchMode", repeat.getMode()

@@ -13,4 +13,5 @@
 import c.regex.Regex
 
 from UnanalysedPattern pattern
-select pattern, "This pattern was not analysed for slow inputs, because " + pattern.getProblem() + "."
+select pattern,
+  "This pattern was not analysed for slow inputs, because " + pattern.getProblem() + "."

@@ -20,7 +20,9 @@ where
   isInputOf(sink.getNode(), repeat) and
   not (repeat.getDegree() = 2 and isShort(source.getNode()))
 select repeat, source, sink,
-  "This repeat takes time of order n^" + repeat.getDegree() + " on inputs such as " + repeat.describe(50000) +
-    ", and $@ of any length reaches it.", source.getNode(), "untrusted text", "growth", "n^" + repeat.getDegree(),
-  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(), "witnessSuffix", repeat.getSuffix(),
+  "This repeat takes time of order n^" + repeat.getDegree() + " on inputs such as " +
+    repeat.describe(50000) + ", and $@ of any length reaches it.",
+  source.getNode(), "untrusted text", "growth", "n^" + repeat.getDegree(),
+  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(),
+  "witnessSuffix", repeat.getSuffix(),
   "matchMode", repeat.getMode()

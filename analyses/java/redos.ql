@@ -15,7 +15,9 @@ import java.regex.Regex
 
 from ExponentialRepeat repeat
 where repeat.isFirst()
-select repeat, "This repeat makes $@ take exponential time on inputs such as " + repeat.describe(40) + ".",
+select repeat,
+  "This repeat makes $@ take exponential time on inputs such as " + repeat.describe(40) + ".",
   repeat.getArgument(), "the pattern", "growth", "exponential",
-  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(), "witnessSuffix", repeat.getSuffix(),
+  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(),
+  "witnessSuffix", repeat.getSuffix(),
   "matchMode", repeat.getMode()

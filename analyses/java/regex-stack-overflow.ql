@@ -15,7 +15,9 @@ import java.regex.Regex
 from RecursiveRepeat repeat
 where repeat.isFirst()
 select repeat,
-  "Each repeat of this group takes stack, so $@ overflows it on inputs such as " + repeat.describe(10000) + ".",
+  "Each repeat of this group takes stack, so $@ overflows it on inputs such as " +
+    repeat.describe(10000) + ".",
   repeat.getArgument(), "the pattern",
-  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(), "witnessSuffix", repeat.getSuffix(),
+  "witnessPrefix", repeat.getPrefix(), "witnessPump", repeat.getPump(),
+  "witnessSuffix", repeat.getSuffix(),
   "matchMode", repeat.getMode()

@@ -12,4 +12,5 @@
 import java.regex.Regex
 
 from SuspiciousRange range
-select range, "This range also matches the characters " + range.getProblem() + " that lie between its ends."
+select range,
+  "This range also matches the characters " + range.getProblem() + " that lie between its ends."

@@ -50,13 +50,17 @@ module QlBuiltins {
 
     /** Gets the set of the values of `key`. */
     Set getSet(Key key) {
-      exists(Key representative | represents(key, representative) and result = MkSet(representative))
+      exists(Key representative |
+        represents(key, representative) and result = MkSet(representative)
+      )
     }
   }
 }
 
 /** Holds if `url` names this region of `file`. */
 bindingset[file, startLine, startColumn, endLine, endColumn]
-predicate toUrl(string file, int startLine, int startColumn, int endLine, int endColumn, string url) {
+predicate toUrl(
+  string file, int startLine, int startColumn, int endLine, int endColumn, string url
+) {
   url = "file://" + file + ":" + startLine + ":" + startColumn + ":" + endLine + ":" + endColumn
 }

@@ -29,10 +29,13 @@ private module Input implements SourcesSig<Expr> {
 
   predicate copiedFrom = Uses::copiedFrom/1;
 
-  // The database has no spelling of a string, so the usual one is assumed if it has the right width.
+  // The database has no spelling of a string, so the usual one is assumed if it has the right
+  // width.
   bindingset[literal, index]
   predicate isWrittenAt(Expr literal, int index, int line, int firstColumn, int lastColumn) {
-    exists(string value, int start, int end | value = constantText(literal) and not literal.isInMacroExpansion() |
+    exists(string value, int start, int end |
+      value = constantText(literal) and not literal.isInMacroExpansion()
+    |
       literal.getLocation().hasLocationInfo(_, line, start, line, end) and
       end = start + width(value) + 1 and
       firstColumn = start + width(value.prefix(index)) + 1 and

@@ -8,7 +8,9 @@ private import shared.regex.Findings
 
 /** Holds if the pattern of `repeat` is applied to the text at `node`. */
 predicate isInputOf(DataFlow::Node node, PolynomialRepeat repeat) {
-  exists(CompileCall call | call.getPattern() = repeat.getArgument() | node.asExpr() = call.getASubject())
+  exists(CompileCall call | call.getPattern() = repeat.getArgument() |
+    node.asExpr() = call.getASubject()
+  )
 }
 
 private module Config implements DataFlow::ConfigSig {
@@ -17,8 +19,11 @@ private module Config implements DataFlow::ConfigSig {
   predicate isSink(DataFlow::Node node) { isInputOf(node, _) }
 
   predicate isBarrier(DataFlow::Node node) {
-    exists(ArrayType buffer | buffer = node.asExpr().(VariableAccess).getTarget().getUnspecifiedType() |
-      buffer.getBaseType().getUnspecifiedType() instanceof IntegralType and buffer.getArraySize() <= maxHarmlessLength()
+    exists(ArrayType buffer |
+      buffer = node.asExpr().(VariableAccess).getTarget().getUnspecifiedType()
+    |
+      buffer.getBaseType().getUnspecifiedType() instanceof IntegralType and
+      buffer.getArraySize() <= maxHarmlessLength()
     )
   }
 }

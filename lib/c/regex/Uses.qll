@@ -1,17 +1,29 @@
-/** The calls that compile patterns, with their flags, and the subjects that they are matched against. */
+/**
+ * The calls that compile patterns, with their flags, and the subjects that they are matched
+ * against.
+ */
 
 import c
 
-/** Holds if these functions of `library` compile the argument at `pattern`, with the one at `flags`. */
+/**
+ * Holds if these functions of `library` compile the argument at `pattern`, with the one at `flags`.
+ */
 extensible predicate regexCompileModel(string names, string library, int pattern, int flags);
 
-/** Holds if `library` has a flag with this `name` and `bit`. `models/regex.csv` explains `effect`. */
+/**
+ * Holds if `library` has a flag with this `name` and `bit`. `models/regex.csv` explains `effect`.
+ */
 extensible predicate regexFlagModel(string library, string name, int bit, string effect);
 
-/** Holds if these functions match the compiled argument at `pattern` against the one at `subject`. */
+/**
+ * Holds if these functions match the compiled argument at `pattern` against the one at `subject`.
+ */
 extensible predicate regexMatchModel(string names, int pattern, int subject);
 
-/** Gets an expression whose value `e` may have. Neither the order of statements nor callers are told apart. */
+/**
+ * Gets an expression whose value `e` may have. Neither the order of statements nor callers are told
+ * apart.
+ */
 Expr copiedFrom(Expr e) { isTraced(e) and result = getASource(e) }
 
 /** Holds if `e` may be a part of a pattern, its flags or its compiled form. */
@@ -28,14 +40,19 @@ private predicate isTraced(Expr e) {
 
 pragma[inline]
 private Expr getASource(Expr e) {
-  result = [e.(CStyleCast).getOperand(), e.(ConditionalExpr).getThen(), e.(ConditionalExpr).getElse()]
+  result =
+    [e.(CStyleCast).getOperand(), e.(ConditionalExpr).getThen(), e.(ConditionalExpr).getElse()]
   or
   result = e.(AssignExpr).getRValue()
   or
-  exists(Variable variable | variable = e.(VariableAccess).getTarget() and not isFilledIn(variable) |
+  exists(Variable variable |
+    variable = e.(VariableAccess).getTarget() and not isFilledIn(variable)
+  |
     result = variable.getAnAssignedValue() and not result instanceof NullValue
     or
-    exists(Call call, int index | variable = call.getTarget().getParameter(index) | result = call.getArgument(index))
+    exists(Call call, int index | variable = call.getTarget().getParameter(index) |
+      result = call.getArgument(index)
+    )
   )
   or
   exists(Variable table | table.getAnAccess() = e.(ArrayExpr).getArrayBase() |
@@ -44,14 +61,19 @@ private Expr getASource(Expr e) {
   )
   or
   // A function with parameters could hand back a string that some other caller gave it.
-  exists(ReturnStmt return | return.getEnclosingFunction() = e.(Call).getTarget() and result = return.getExpr() |
+  exists(ReturnStmt return |
+    return.getEnclosingFunction() = e.(Call).getTarget() and result = return.getExpr()
+  |
     e.(Call).getNumberOfArguments() = 0
     or
     not e.getUnspecifiedType().(PointerType).getBaseType() instanceof IntegralType
   )
 }
 
-/** Holds if `variable` is a buffer with room to spare, so that its initialiser may be only a beginning. */
+/**
+ * Holds if `variable` is a buffer with room to spare, so that its initialiser may be only a
+ * beginning.
+ */
 private predicate isFilledIn(Variable variable) {
   variable.getUnspecifiedType().(ArrayType).getArraySize() >
     variable.getInitializer().getExpr().(StringLiteral).getLength() + 1
@@ -83,9 +105,14 @@ class CompileCall extends Call {
     )
   }
 
-  /** Holds if a flag with this effect may be set. Without the library's header, flags are known by name. */
+  /**
+   * Holds if a flag with this effect may be set. Without the library's header, flags are known by
+   * name.
+   */
   private predicate hasEffect(string effect) {
-    exists(string name, int bit, Expr part | regexFlagModel(library, name, bit, effect) and part = this.getAFlagPart() |
+    exists(string name, int bit, Expr part |
+      regexFlagModel(library, name, bit, effect) and part = this.getAFlagPart()
+    |
       part.getIntValue().bitAnd(bit) != 0 or
       part.(UnresolvedName).getName() = name or
       exists(int low | part.hasWideValue(_, _, low) | low.bitAnd(bit) != 0)
@@ -113,7 +140,10 @@ class CompileCall extends Call {
 
   /** Gets the letters of the flags. */
   string getFlags() {
-    result = concat(string letter | this.hasEffect(letter) and letter.length() = 1 | letter order by letter)
+    result =
+      concat(string letter | this.hasEffect(letter) and letter.length() = 1 |
+        letter order by letter
+      )
   }
 
   /** Gets how the pattern is applied. */
@@ -127,15 +157,21 @@ class CompileCall extends Call {
   }
 
   /** Gets a subject that the pattern is matched against. */
-  Expr getASubject() { exists(Call match | this = compiledSource(match) | matches(match, _, result)) }
+  Expr getASubject() {
+    exists(Call match | this = compiledSource(match) | matches(match, _, result))
+  }
 }
 
 private predicate matches(Call call, Expr compiled, Expr subject) {
-  exists(string names, int patternIndex, int subjectIndex | regexMatchModel(names, patternIndex, subjectIndex) |
+  exists(string names, int patternIndex, int subjectIndex |
+    regexMatchModel(names, patternIndex, subjectIndex)
+  |
     call.getTarget().hasName(names.splitAt("|")) and
     compiled = call.getArgument(patternIndex) and
     subject = call.getArgument(subjectIndex)
   )
 }
 
-private Expr compiledSource(Call match) { matches(match, result, _) or result = copiedFrom(compiledSource(match)) }
+private Expr compiledSource(Call match) {
+  matches(match, result, _) or result = copiedFrom(compiledSource(match))
+}

@@ -1,4 +1,6 @@
-/** The faults of the regular expressions in Java code: see `shared.regex.Findings` for the classes. */
+/**
+ * The faults of the regular expressions in Java code: see `shared.regex.Findings` for the classes.
+ */
 
 import java
 import Findings<Expr, Input>

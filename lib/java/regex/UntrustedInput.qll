@@ -13,7 +13,8 @@ predicate isInputOf(DataFlow::Node node, PolynomialRepeat repeat) {
   or
   exists(Annotatable validated | validated = validatedBy(repeat.getArgument()) |
     node.asParameter() = validated or
-    node.asExpr() = [validated.(Field).getAnAssignedValue(), validated.(Field).getAnAccess().(VarRead)]
+    node.asExpr() =
+      [validated.(Field).getAnAssignedValue(), validated.(Field).getAnAccess().(VarRead)]
   )
 }
 
@@ -25,9 +26,13 @@ private predicate limitsLength(Expr guard, Expr text, boolean branch) {
     text = length.getQualifier() and
     not limit.(CompileTimeConstantExpr).getIntValue() > maxHarmlessLength()
   |
-    length = comparison.getLesserOperand() and limit = comparison.getGreaterOperand() and branch = true
+    length = comparison.getLesserOperand() and
+    limit = comparison.getGreaterOperand() and
+    branch = true
     or
-    length = comparison.getGreaterOperand() and limit = comparison.getLesserOperand() and branch = false
+    length = comparison.getGreaterOperand() and
+    limit = comparison.getLesserOperand() and
+    branch = false
   )
 }
 
@@ -53,7 +58,9 @@ private module Config implements DataFlow::ConfigSig {
     or
     entersTestDouble(node)
     or
-    exists(Type type | type = node.asExpr().getType() | type instanceof PrimitiveType or type instanceof BoxedType)
+    exists(Type type | type = node.asExpr().getType() |
+      type instanceof PrimitiveType or type instanceof BoxedType
+    )
     or
     exists(MethodCall cut |
       cut = node.asExpr() and cut.getMethod().hasQualifiedName("java.lang", "String", "substring")

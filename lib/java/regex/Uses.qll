@@ -10,8 +10,12 @@ extensible predicate regexModel(
   string package, string type, string name, string pattern, string flags, string input, string mode
 );
 
-/** Holds if this annotation matches what it annotates against the pattern in its element `pattern`. */
-extensible predicate regexAnnotationModel(string package, string type, string pattern, string flags);
+/**
+ * Holds if this annotation matches what it annotates against the pattern in its element `pattern`.
+ */
+extensible predicate regexAnnotationModel(
+  string package, string type, string pattern, string flags
+);
 
 private class RegexCall extends Call {
   string pattern;
@@ -20,7 +24,9 @@ private class RegexCall extends Call {
   string mode;
 
   RegexCall() {
-    exists(string package, string type, string name | regexModel(package, type, name, pattern, flags, input, mode) |
+    exists(string package, string type, string name |
+      regexModel(package, type, name, pattern, flags, input, mode)
+    |
       modelMatches(this, package, type, name, "")
     )
   }
@@ -36,7 +42,10 @@ private class RegexCall extends Call {
 
   Expr getObject() {
     result = this.getOperand(pattern) and
-    (pattern = "Argument[this]" or result.getType().(RefType).hasQualifiedName("java.util.regex", "Pattern"))
+    (
+      pattern = "Argument[this]" or
+      result.getType().(RefType).hasQualifiedName("java.util.regex", "Pattern")
+    )
   }
 
   Expr getFlagArgument() { result = this.getOperand(flags) }
@@ -48,9 +57,12 @@ private class RegexCall extends Call {
   string getMode() { result = mode }
 }
 
-/** Gets an expression, or a call that makes an object, from which the object that `call` uses comes. */
+/**
+ * Gets an expression, or a call that makes an object, from which the object that `call` uses comes.
+ */
 private Expr objectSource(RegexCall call) {
-  result = call.getObject() or result = [copiedFrom(objectSource(call)), objectSource(call).(RegexCall).getObject()]
+  result = call.getObject() or
+  result = [copiedFrom(objectSource(call)), objectSource(call).(RegexCall).getObject()]
 }
 
 private predicate applies(RegexCall call, Expr argument) {
@@ -58,18 +70,27 @@ private predicate applies(RegexCall call, Expr argument) {
 }
 
 private predicate annotates(Annotation annotation, Expr argument, string flagElement) {
-  exists(string package, string type, string element | regexAnnotationModel(package, type, element, flagElement) |
+  exists(string package, string type, string element |
+    regexAnnotationModel(package, type, element, flagElement)
+  |
     annotation.getType().hasQualifiedName(package.splitAt("|"), type.splitAt("|")) and
     argument = annotation.getValue(element)
   )
 }
 
-/** Gets a way in which the pattern `argument` is applied. If none is seen, it is taken to be `matches`. */
+/**
+ * Gets a way in which the pattern `argument` is applied. If none is seen, it is taken to be
+ * `matches`.
+ */
 string modeOf(Expr argument) {
   exists(RegexCall call | applies(call, argument) | result = call.getMode())
   or
   result = "matches" and
-  (argument = any(RegexCall call).getText() and not applies(_, argument) or annotates(_, argument, _))
+  (
+    argument = any(RegexCall call).getText() and not applies(_, argument)
+    or
+    annotates(_, argument, _)
+  )
 }
 
 /** Gets a string to which the pattern `argument` is applied in `mode`. */
@@ -92,7 +113,9 @@ private Expr flagSource(RegexCall call) {
 }
 
 private predicate isUnknownFlagSource(RegexCall call, Expr e) {
-  e = flagSource(call) and not exists(copiedFrom(e)) and not exists(e.(CompileTimeConstantExpr).getIntValue())
+  e = flagSource(call) and
+  not exists(copiedFrom(e)) and
+  not exists(e.(CompileTimeConstantExpr).getIntValue())
 }
 
 /** Gets the flags that `e` has for certain. */
@@ -101,7 +124,9 @@ private int knownBits(Expr e) {
   result =
     sum(int bit |
       bit = flagBit(_) and
-      exists(CompileTimeConstantExpr operand | operand = orOperand*(e) | operand.getIntValue().bitAnd(bit) != 0)
+      exists(CompileTimeConstantExpr operand | operand = orOperand*(e) |
+        operand.getIntValue().bitAnd(bit) != 0
+      )
     )
 }
 
@@ -109,7 +134,9 @@ private Expr orOperand(OrBitwiseExpr e) { result = e.getAnOperand() }
 
 private string flagLetter(string name) {
   exists(int index | result = "dixmsuc".charAt(index) |
-    name = "UNIX_LINES CASE_INSENSITIVE COMMENTS MULTILINE DOTALL UNICODE_CASE CANON_EQ".splitAt(" ", index)
+    name =
+      "UNIX_LINES CASE_INSENSITIVE COMMENTS MULTILINE DOTALL UNICODE_CASE CANON_EQ".splitAt(" ",
+        index)
   )
 }
 
@@ -125,7 +152,9 @@ string flagsOf(Expr argument) {
   )
   or
   exists(Annotation annotation, string element | annotates(annotation, argument, element) |
-    result = concat(string letter | letter = flagLetter(annotation.getAnArrayValue(element).toString()) |
+    result = concat(string letter |
+      letter = flagLetter(annotation.getAnArrayValue(element).toString())
+    |
       letter order by letter
     )
   )

@@ -16,7 +16,8 @@ Expr copiedFrom(Expr e) {
   or
   // A method with parameters could hand back a string that some other caller gave it.
   exists(ReturnStmt return | return.getEnclosingCallable() = e.(MethodCall).getMethod() |
-    result = return.getResult() and (e.(Call).getNumArgument() = 0 or not e.getType() instanceof TypeString)
+    result = return.getResult() and
+    (e.(Call).getNumArgument() = 0 or not e.getType() instanceof TypeString)
   )
   or
   result = elementOf(e.(ArrayAccess).getArray())
@@ -40,12 +41,16 @@ private Expr assignedValue(SsaVariable variable) {
   )
 }
 
-/** Gets an element that the variable `table` is given in an array initialiser or by `List.of` and its kin. */
+/**
+ * Gets an element that the variable `table` is given in an array initialiser or by `List.of` and
+ * its kin.
+ */
 private Expr elementOf(VarAccess table) {
   exists(Expr value | value = table.getVariable().getAnAssignedValue() |
     result = [value.(ArrayInit), value.(ArrayCreationExpr).getInit()].getAnInit()
     or
-    value.(MethodCall).getMethod().hasQualifiedName("java.util", ["List", "Set", "Arrays"], ["of", "asList"]) and
+    value.(MethodCall).getMethod().hasQualifiedName("java.util", ["List", "Set", "Arrays"],
+      ["of", "asList"]) and
     result = value.(MethodCall).getAnArgument()
   )
 }
@@ -58,13 +63,17 @@ predicate joins(Expr e, Expr left, Expr right) {
     or
     left = e.(AssignAddExpr).getDest() and right = e.(AssignAddExpr).getRhs()
     or
-    exists(MethodCall call | call = e and call.getMethod().hasQualifiedName("java.lang", "String", "concat") |
+    exists(MethodCall call |
+      call = e and call.getMethod().hasQualifiedName("java.lang", "String", "concat")
+    |
       left = call.getQualifier() and right = call.getArgument(0)
     )
   )
 }
 
-/** Gets the text that `e` adds to a string, if it is a constant that is neither copied nor joined. */
+/**
+ * Gets the text that `e` adds to a string, if it is a constant that is neither copied nor joined.
+ */
 string constantText(CompileTimeConstantExpr e) {
   result = e.(StringLiteral).getValue()
   or
@@ -72,6 +81,8 @@ string constantText(CompileTimeConstantExpr e) {
   (
     result = e.(FieldRead).(CompileTimeConstantExpr).getStringValue()
     or
-    if e.getType().hasName("char") then result = e.getIntValue().toUnicode() else result = e.getIntValue().toString()
+    if e.getType().hasName("char")
+    then result = e.getIntValue().toUnicode()
+    else result = e.getIntValue().toString()
   )
 }

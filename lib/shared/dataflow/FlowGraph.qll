@@ -87,7 +87,9 @@ module FlowSignatures<FlowNodeSig Node> {
     /** Holds if nothing flows out of `node`, though flow may end there. */
     default predicate isBarrierOut(Node node) { none() }
 
-    /** Holds if nothing that is made from `node` is tainted by it, though its own value flows on. */
+    /**
+     * Holds if nothing that is made from `node` is tainted by it, though its own value flows on.
+     */
     default predicate isDerivationBarrier(Node node) { none() }
 
     /** Holds if the whole of `a` also flows to `b`. */

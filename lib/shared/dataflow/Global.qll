@@ -12,7 +12,10 @@ private import Pruning
 private import shared.Locations
 
 /** The flow from the sources to the sinks of `Config` in `Graph`. */
-module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignatures<Node>::ConfigSig Config, FlowSignatures<Node>::modeSig/0 isTaint> {
+module GlobalFlow<
+  FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignatures<Node>::ConfigSig Config,
+  FlowSignatures<Node>::modeSig/0 isTaint>
+{
   private import Pruned<Node, Graph, Config, isTaint/0>
 
   private class Content = Graph::Content;
@@ -20,7 +23,9 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
   private newtype Path =
     Whole() or
     Within(Content content, Path inner, int depth) {
-      exists(Node node, int below | holds(_, node, _, inner) and store(node, content, _) and hasShape(inner, _, below) |
+      exists(Node node, int below |
+        holds(_, node, _, inner) and store(node, content, _) and hasShape(inner, _, below)
+      |
         depth = below + 1 and depth <= affordableDepth()
       )
     }
@@ -41,14 +46,18 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
       exists(Front front | hasShape(path, front, _) | matters(node, front))
     }
 
-  private predicate holds(State state, Node node, Entry entry, Path path) { state = MkState(node, entry, path) }
+  private predicate holds(State state, Node node, Entry entry, Path path) {
+    state = MkState(node, entry, path)
+  }
 
   private predicate enters(State state, Graph::Call call, Entry outer, Node parameter, Path path) {
     exists(Node argument | holds(state, argument, outer, path) | enter(call, argument, parameter))
   }
 
   private predicate isCalled(Graph::Call call, Entry inner, State state, Entry outer) {
-    exists(Node parameter, Path path | enters(state, call, outer, parameter, path) | inner = Through(parameter, path))
+    exists(Node parameter, Path path | enters(state, call, outer, parameter, path) |
+      inner = Through(parameter, path)
+    )
   }
 
   private predicate returns(Graph::Call call, Entry inner, Node out, Path path) {
@@ -79,26 +88,38 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
     or
     enters(state, _, _, node, path) and entry = Through(node, path)
     or
-    exists(Graph::Call call, Entry inner | isCalled(call, inner, state, entry) and returns(call, inner, node, path))
+    exists(Graph::Call call, Entry inner |
+      isCalled(call, inner, state, entry) and returns(call, inner, node, path)
+    )
   }
 
   private predicate isOnSurface(Path path) {
     path = Whole()
     or
-    exists(Content content, Path inner | path = Within(content, inner, _) | isTaint() and Graph::isExposed(content) and isOnSurface(inner))
+    exists(Content content, Path inner | path = Within(content, inner, _) |
+      isTaint() and Graph::isExposed(content) and isOnSurface(inner)
+    )
   }
 
-  private predicate isSourceState(State state) { holds(state, any(Node node | isStart(node)), Unknown(), Whole()) }
+  private predicate isSourceState(State state) {
+    holds(state, any(Node node | isStart(node)), Unknown(), Whole())
+  }
 
   private predicate isSinkState(State state) {
-    exists(Node node, Path path | holds(state, node, _, path) | Config::isSink(node) and isOnSurface(path))
+    exists(Node node, Path path | holds(state, node, _, path) |
+      Config::isSink(node) and isOnSurface(path)
+    )
   }
 
   private predicate successor(State a, State b) {
-    exists(Node node, Entry entry, Path path | step(a, node, entry, path) and holds(b, node, entry, path))
+    exists(Node node, Entry entry, Path path |
+      step(a, node, entry, path) and holds(b, node, entry, path)
+    )
   }
 
-  private predicate reachesSink(State state) { isSinkState(state) or reachesSink(any(State next | successor(state, next))) }
+  private predicate reachesSink(State state) {
+    isSinkState(state) or reachesSink(any(State next | successor(state, next)))
+  }
 
   private predicate edge(State a, State b) { successor(a, b) and reachesSink(b) }
 
@@ -113,19 +134,23 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
     )
   }
 
-  /** States where paths merge are kept too, or every step before them would skip to every one after. */
+  /** Merges are kept too, or every step before one would skip to every step after it. */
   private predicate isShown(State state) {
     isTelling(state) or strictcount(State before | edge(before, state)) > 1
   }
 
   private predicate skipsTo(PathNode a, State b) {
-    edge(a, b) or exists(State hidden | skipsTo(a, hidden) and not isShown(hidden) | edge(hidden, b))
+    edge(a, b)
+    or
+    exists(State hidden | skipsTo(a, hidden) and not isShown(hidden) | edge(hidden, b))
   }
 
   private string describe(Path path) {
     path = Whole() and result = ""
     or
-    exists(Content content, Path inner | path = Within(content, inner, _) | result = content.toString() + describe(inner))
+    exists(Content content, Path inner | path = Within(content, inner, _) |
+      result = content.toString() + describe(inner)
+    )
   }
 
   /** A step on a path from a source to a sink. */
@@ -162,16 +187,22 @@ module GlobalFlow<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSi
   }
 
   /** Holds if there is a path from `source` to `sink`. */
-  predicate flowPath(PathNode source, PathNode sink) { source.isSource() and sink.isSink() and sink = source.getASuccessor*() }
+  predicate flowPath(PathNode source, PathNode sink) {
+    source.isSource() and sink.isSink() and sink = source.getASuccessor*()
+  }
 
   /** Holds if `source` flows to `sink`. */
   predicate flow(Node source, Node sink) {
-    exists(PathNode first, PathNode last | flowPath(first, last) | source = first.getNode() and sink = last.getNode())
+    exists(PathNode first, PathNode last | flowPath(first, last) |
+      source = first.getNode() and sink = last.getNode()
+    )
   }
 
   /** Holds if some source flows to `sink`. */
   predicate flowTo(Node sink) { sink = nodeOf(any(State state | isSinkState(state))) }
 
   /** Holds if `source` flows to some sink. */
-  predicate flowFrom(Node source) { source = nodeOf(any(State state | isSourceState(state) and reachesSink(state))) }
+  predicate flowFrom(Node source) {
+    source = nodeOf(any(State state | isSourceState(state) and reachesSink(state)))
+  }
 }

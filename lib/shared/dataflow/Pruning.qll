@@ -10,48 +10,72 @@
 import FlowGraph
 
 /** The steps of `Graph` that lie between a source and a sink of `Config`. */
-module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignatures<Node>::ConfigSig Config, FlowSignatures<Node>::modeSig/0 isTaint> {
+module Pruned<
+  FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignatures<Node>::ConfigSig Config,
+  FlowSignatures<Node>::modeSig/0 isTaint>
+{
   private import Graph
 
   pragma[inline]
-  private predicate keeps(Node a, Node b) { valueStep(a, b) or isTaint() and carryStep(a, b) and not Config::isDerivationBarrier(a) }
+  private predicate keeps(Node a, Node b) {
+    valueStep(a, b) or isTaint() and carryStep(a, b) and not Config::isDerivationBarrier(a)
+  }
 
   pragma[inline]
-  private predicate derives(Node a, Node b) { Config::isAdditionalFlowStep(a, b) or isTaint() and taintStep(a, b) and not Config::isDerivationBarrier(a) }
+  private predicate derives(Node a, Node b) {
+    Config::isAdditionalFlowStep(a, b)
+    or
+    isTaint() and taintStep(a, b) and not Config::isDerivationBarrier(a)
+  }
 
   private predicate isClosed(Node node) { Config::isBarrier(node) or Config::isBarrierIn(node) }
 
   /** Holds if flow starts at `node`. There is no need for any unless there is a sink. */
-  predicate isStart(Node node) { Config::isSource(node) and not Config::isBarrier(node) and Config::isSink(_) }
+  predicate isStart(Node node) {
+    Config::isSource(node) and not Config::isBarrier(node) and Config::isSink(_)
+  }
 
   /** Holds if flow can leave `node`. It is `inCall` if it entered the function by a parameter. */
   pragma[inline]
-  private predicate leaves(Node node, boolean inCall) { forward(node, inCall) and not Config::isBarrierOut(node) }
+  private predicate leaves(Node node, boolean inCall) {
+    forward(node, inCall) and not Config::isBarrierOut(node)
+  }
 
   private predicate forward(Node node, boolean inCall) {
     isStart(node) and inCall = false
     or
     not isClosed(node) and
     exists(Node before |
-      leaves(before, inCall) and (keeps(before, node) or derives(before, node) or storeStep(before, _, node))
+      leaves(before, inCall) and
+      (keeps(before, node) or derives(before, node) or storeStep(before, _, node))
       or
-      leaves(before, inCall) and exists(ContentSet contents | readStep(before, contents, node) and isFilled(contents))
+      leaves(before, inCall) and
+      exists(ContentSet contents | readStep(before, contents, node) and isFilled(contents))
       or
-      leaves(before, _) and inCall = false and (jumpStep(before, node) or jumpsAndDerives(before, node))
+      leaves(before, _) and
+      inCall = false and
+      (jumpStep(before, node) or jumpsAndDerives(before, node))
       or
       leaves(before, _) and inCall = true and callStep(_, before, node)
       or
       leaves(before, false) and inCall = false and returnStep(_, before, node)
       or
-      leaves(before, true) and exists(Call call | returnStep(call, before, node) and isEntered(call, inCall))
+      leaves(before, true) and
+      exists(Call call | returnStep(call, before, node) and isEntered(call, inCall))
     )
   }
 
-  private predicate jumpsAndDerives(Node a, Node b) { Config::isAdditionalFlowStep(a, b) and not areTogether(a, b) }
+  private predicate jumpsAndDerives(Node a, Node b) {
+    Config::isAdditionalFlowStep(a, b) and not areTogether(a, b)
+  }
 
-  private predicate isEntered(Call call, boolean inCall) { exists(Node argument | forward(argument, inCall) | callStep(call, argument, _)) }
+  private predicate isEntered(Call call, boolean inCall) {
+    exists(Node argument | forward(argument, inCall) | callStep(call, argument, _))
+  }
 
-  private predicate isStored(Content content) { exists(Node node | forward(node, _) | storeStep(node, content, _)) }
+  private predicate isStored(Content content) {
+    exists(Node node | forward(node, _) | storeStep(node, content, _))
+  }
 
   private predicate isFilled(ContentSet contents) { isStored(contents.getAContent()) }
 
@@ -75,10 +99,13 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
     )
   }
 
-  private predicate isRead(ContentSet contents) { exists(Node after | backward(after) | readStep(_, contents, after)) }
+  private predicate isRead(ContentSet contents) {
+    exists(Node after | backward(after) | readStep(_, contents, after))
+  }
 
   private predicate isWanted(Content content) {
-    isStored(content) and (isTaint() and isExposed(content) or content = any(ContentSet set | isRead(set)).getAContent())
+    isStored(content) and
+    (isTaint() and isExposed(content) or content = any(ContentSet set | isRead(set)).getAContent())
   }
 
   private predicate isTail(Node node) { backward(node) and not Config::isBarrierOut(node) }
@@ -92,16 +119,27 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
 
   /** Holds if `b` is derived from the whole of `a`. */
   predicate derive(Node a, Node b, boolean jump) {
-    isTail(a) and isHead(b) and derives(a, b) and if jumpsAndDerives(a, b) then jump = true else jump = false
+    isTail(a) and
+    isHead(b) and
+    derives(a, b) and
+    if jumpsAndDerives(a, b) then jump = true else jump = false
   }
 
-  predicate store(Node a, Content content, Node b) { isTail(a) and isHead(b) and storeStep(a, content, b) and isWanted(content) }
+  predicate store(Node a, Content content, Node b) {
+    isTail(a) and isHead(b) and storeStep(a, content, b) and isWanted(content)
+  }
 
-  predicate read(Node a, ContentSet contents, Node b) { isTail(a) and isHead(b) and readStep(a, contents, b) }
+  predicate read(Node a, ContentSet contents, Node b) {
+    isTail(a) and isHead(b) and readStep(a, contents, b)
+  }
 
-  predicate enter(Call call, Node argument, Node parameter) { isTail(argument) and isHead(parameter) and callStep(call, argument, parameter) }
+  predicate enter(Call call, Node argument, Node parameter) {
+    isTail(argument) and isHead(parameter) and callStep(call, argument, parameter)
+  }
 
-  predicate leave(Call call, Node exit, Node out) { isTail(exit) and isHead(out) and returnStep(call, exit, out) }
+  predicate leave(Call call, Node exit, Node out) {
+    isTail(exit) and isHead(out) and returnStep(call, exit, out)
+  }
 
   /** The outermost content that a tracked value is in, if any. */
   newtype Front =
@@ -118,7 +156,9 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
       or
       mayHave(before, front) and derive(before, node, _) and front = Bare()
       or
-      exists(Content content | mayHave(before, _) and store(before, content, node) | front = Inside(content))
+      exists(Content content | mayHave(before, _) and store(before, content, node) |
+        front = Inside(content)
+      )
       or
       exists(Content content | takes(before, content, node) and mayWrap(content, front))
     ) and
@@ -127,30 +167,41 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
   }
 
   private predicate isCleared(Node node, Front front) {
-    exists(ContentSet contents | backward(node) and clears(node, contents) | front = Inside(contents.getAContent()))
+    exists(ContentSet contents | backward(node) and clears(node, contents) |
+      front = Inside(contents.getAContent())
+    )
   }
 
   /** Holds if `content` is read from `a`, which may have it, into `b`. */
   predicate takes(Node a, Content content, Node b) {
-    exists(ContentSet contents | mayHave(a, Inside(content)) and read(a, contents, b) | content = contents.getAContent())
+    exists(ContentSet contents | mayHave(a, Inside(content)) and read(a, contents, b) |
+      content = contents.getAContent()
+    )
   }
 
-  private predicate mayWrap(Content content, Front inner) { exists(Node node | mayHave(node, inner) | store(node, content, _)) }
+  private predicate mayWrap(Content content, Front inner) {
+    exists(Node node | mayHave(node, inner) | store(node, content, _))
+  }
 
   /** Holds if a value in `node` with this `front` may go on to a sink. */
   predicate matters(Node node, Front front) {
     mayHave(node, front) and
     (
-      Config::isSink(node) and (front = Bare() or isTaint() and front = Inside(any(Content c | isExposed(c))))
+      Config::isSink(node) and
+      (front = Bare() or isTaint() and front = Inside(any(Content c | isExposed(c))))
       or
       exists(Node after |
         matters(after, front) and move(node, after)
         or
         matters(after, front) and derive(node, after, _) and front = Bare()
         or
-        exists(Content content | matters(after, Inside(content)) and store(node, content, after) | unwraps(content, front))
+        exists(Content content | matters(after, Inside(content)) and store(node, content, after) |
+          unwraps(content, front)
+        )
         or
-        exists(Content content | matters(after, _) and takes(node, content, after) | front = Inside(content))
+        exists(Content content | matters(after, _) and takes(node, content, after) |
+          front = Inside(content)
+        )
       )
     )
   }
@@ -184,7 +235,8 @@ module Pruned<FlowNodeSig Node, FlowSignatures<Node>::GraphSig Graph, FlowSignat
 
   /**
    * Gets the number of contents under which a value is followed. Where objects hold each other
-   * freely, as in an interpreter, paths multiply with each level, and the deeper levels are given up.
+   * freely, as in an interpreter, paths multiply with each level, and the deeper levels are given
+   * up.
    */
   int affordableDepth() {
     result = max(int depth | depth = 1 or stateEstimate(depth) <= 5000000)

@@ -2,8 +2,8 @@
  * Finds words that the automaton can read in many ways when they are repeated.
  *
  * The number of ways is exponential if one word leads from a state back to itself along two paths:
- * a fork. It is polynomial if one word leads from `p` to `p`, from `p` to `q` and from `q` to `q`: a
- * chase. Both are searches in a product of the automaton with itself, from states that end a
+ * a fork. It is polynomial if one word leads from `p` to `p`, from `p` to `q` and from `q` to `q`:
+ * a chase. Both are searches in a product of the automaton with itself, from states that end a
  * repeat. A memo makes all but the first visit free, so the last path may not pass one.
  */
 
@@ -28,11 +28,16 @@ module Ambiguity<patternSig/4 pattern> {
     loopStep(_, _, state, _, _)
   }
 
-  private predicate loopStep(State source, string symbol, State target, Point reader, boolean memo) {
-    step(source, symbol, target, reader, memo) and source.getOutermostLoop() = target.getOutermostLoop()
+  private predicate loopStep(
+    State source, string symbol, State target, Point reader, boolean memo
+  ) {
+    step(source, symbol, target, reader, memo) and
+    source.getOutermostLoop() = target.getOutermostLoop()
   }
 
-  private predicate anyStep(State source, string symbol, State target) { loopStep(source, symbol, target, _, _) }
+  private predicate anyStep(State source, string symbol, State target) {
+    loopStep(source, symbol, target, _, _)
+  }
 
   /** Holds if this step is paid for at every visit, and does not end the search for a match. */
   private predicate costlyStep(State source, string symbol, State target, Point reader) {
@@ -49,13 +54,16 @@ module Ambiguity<patternSig/4 pattern> {
   private float pairEdges(Program program) {
     result =
       sum(string symbol, float steps |
-        steps = strictsum(State head | isHead(head) | stepsIn(program, head.getOutermostLoop(), symbol))
+        steps =
+          strictsum(State head | isHead(head) | stepsIn(program, head.getOutermostLoop(), symbol))
       |
         steps * steps
       )
   }
 
-  private predicate isAffordable(State head) { isHead(head) and pairEdges(head.getProgram()) <= maxPairEdges() }
+  private predicate isAffordable(State head) {
+    isHead(head) and pairEdges(head.getProgram()) <= maxPairEdges()
+  }
 
   private predicate leadsTo(State head, State state) {
     isAffordable(head) and state = head
@@ -65,13 +73,16 @@ module Ambiguity<patternSig/4 pattern> {
 
   /** Holds if a word leads from `p` to `first` and from `q` to `last`, each within its loop. */
   private predicate inStep(State p, State q, State first, State last) {
-    exists(State a, State c, string symbol | anyStep(a, symbol, first) and costlyStep(c, symbol, last, _) |
+    exists(State a, State c, string symbol |
+      anyStep(a, symbol, first) and costlyStep(c, symbol, last, _)
+    |
       a = p and c = q and mayChase(p, q) or inStep(p, q, a, c)
     )
   }
 
   private predicate isEndless(State head) {
-    isHead(head) and (searches(head.getPoint()) or endsRepeat(head, any(Loop loop | not loop.isShort())))
+    isHead(head) and
+    (searches(head.getPoint()) or endsRepeat(head, any(Loop loop | not loop.isShort())))
   }
 
   /** Within one loop a chase is also a fork, unless a memo separates the two. */
@@ -80,7 +91,10 @@ module Ambiguity<patternSig/4 pattern> {
     isEndless(p) and
     isEndless(q) and
     p != q and
-    (p.getOutermostLoop() = q.getOutermostLoop() implies p.getOutermostLoop().getTerm().(Loop).isMemoised())
+    (
+      p.getOutermostLoop() =
+        q.getOutermostLoop() implies p.getOutermostLoop().getTerm().(Loop).isMemoised()
+    )
   }
 
   private float tripleEdges(Program program) {
@@ -90,7 +104,9 @@ module Ambiguity<patternSig/4 pattern> {
       )
   }
 
-  private int pairsFrom(State p, State q) { result = strictcount(State a, State c | inStep(p, q, a, c)) }
+  private int pairsFrom(State p, State q) {
+    result = strictcount(State a, State c | inStep(p, q, a, c))
+  }
 
   private int edgesFrom(State p) { result = sum(State state | leadsTo(p, state) | fanOut(state)) }
 
@@ -101,7 +117,9 @@ module Ambiguity<patternSig/4 pattern> {
     pairEdges(program) > maxPairEdges() or tripleEdges(program) > maxTripleEdges()
   }
 
-  private predicate startsChase(State p, State q) { inStep(p, q, p, q) and not isTooAmbiguous(p.getProgram()) }
+  private predicate startsChase(State p, State q) {
+    inStep(p, q, p, q) and not isTooAmbiguous(p.getProgram())
+  }
 
   private newtype TRuns =
     Fork(State p, State first, State last, boolean apart, boolean memo) {
@@ -115,34 +133,47 @@ module Ambiguity<patternSig/4 pattern> {
       chaseStep(_, _, p, q, first, middle, last)
     }
 
-  private predicate forkStep(TRuns runs, string symbol, State p, State first, State last, boolean apart, boolean memo) {
-    exists(State a, State c, boolean wasApart, boolean hadMemo, Point one, Point other, boolean passesMemo |
+  private predicate forkStep(
+    TRuns runs, string symbol, State p, State first, State last, boolean apart, boolean memo
+  ) {
+    exists(
+      State a, State c, boolean wasApart, boolean hadMemo, Point one, Point other,
+      boolean passesMemo
+    |
       runs = Fork(p, a, c, wasApart, hadMemo) and
       loopStep(a, symbol, first, one, passesMemo) and
       costlyStep(c, symbol, last, other)
     |
       memo = hadMemo.booleanOr(passesMemo) and
-      if one != other or driftsTwice(a, one) then apart = true else apart = wasApart.booleanOr(passesMemo)
+      if one != other or driftsTwice(a, one)
+      then apart = true
+      else apart = wasApart.booleanOr(passesMemo)
     )
   }
 
-  private predicate chaseStep(TRuns runs, string symbol, State p, State q, State first, State middle, State last) {
+  private predicate chaseStep(
+    TRuns runs, string symbol, State p, State q, State first, State middle, State last
+  ) {
     exists(State a, State b, State c | runs = Chase(p, q, a, b, c) |
       anyStep(a, symbol, first) and step(b, symbol, middle) and costlyStep(c, symbol, last, _)
     )
   }
 
   private predicate isStart(TRuns runs) {
-    exists(State p, State q | runs = Fork(p, p, p, false, false) and q = p or runs = Chase(p, q, p, p, q))
+    exists(State p, State q |
+      runs = Fork(p, p, p, false, false) and q = p or runs = Chase(p, q, p, p, q)
+    )
   }
 
   private predicate edge(TRuns source, string symbol, TRuns target) {
     exists(State p, State first, State last, boolean apart, boolean memo |
-      forkStep(source, symbol, p, first, last, apart, memo) and target = Fork(p, first, last, apart, memo)
+      forkStep(source, symbol, p, first, last, apart, memo) and
+      target = Fork(p, first, last, apart, memo)
     )
     or
     exists(State p, State q, State first, State middle, State last |
-      chaseStep(source, symbol, p, q, first, middle, last) and target = Chase(p, q, first, middle, last)
+      chaseStep(source, symbol, p, q, first, middle, last) and
+      target = Chase(p, q, first, middle, last)
     )
   }
 
@@ -150,13 +181,18 @@ module Ambiguity<patternSig/4 pattern> {
     runs = Fork(p, p, p, true, _) and q = p or runs = Chase(p, q, p, q, q)
   }
 
-  /** Gets one of the best words to `goal`. A lookaround or an earlier alternative may spoil the very best. */
+  /**
+   * Gets one of the best words to `goal`. A lookaround or an earlier alternative may spoil the very
+   * best.
+   */
   private string pumpFor(TRuns goal, int index) {
     index = [1, 2] and
     isGoal(goal, _, _) and
     result =
       rank[index](string word |
-        exists(TRuns source, string symbol | edge(source, symbol, goal) and not isGoal(source, _, _) |
+        exists(TRuns source, string symbol |
+          edge(source, symbol, goal) and not isGoal(source, _, _)
+        |
           word = WordGraph<TRuns>::ShortestWords<isStart/1, edge/3>::wordTo(source) + symbol
         )
       |
@@ -164,13 +200,18 @@ module Ambiguity<patternSig/4 pattern> {
       )
   }
 
-  /** Holds if `pump` is the shortest chase from `p` to a later loop, and `q` is the nearest that it reaches. */
+  /**
+   * Holds if `pump` is the shortest chase from `p` to a later loop, and `q` is the nearest that it
+   * reaches.
+   */
   private predicate nearestChase(State p, State q, string pump) {
     q =
       min(State other, string word |
-        word = pumpFor(Chase(p, other, p, other, other), 1) and other.getOutermostLoop() != p.getOutermostLoop()
+        word = pumpFor(Chase(p, other, p, other, other), 1) and
+        other.getOutermostLoop() != p.getOutermostLoop()
       |
-        other order by word.length(), other.getPoint().getNode().getTerm().getStart(), prefixOf(other)
+        other order by word.length(), other.getPoint().getNode().getTerm()
+            .getStart(), prefixOf(other)
       ) and
     pump = pumpFor(Chase(p, q, p, q, q), 1)
   }
@@ -179,7 +220,9 @@ module Ambiguity<patternSig/4 pattern> {
   private string chainFrom(State p, int links) {
     links = 1 and nearestChase(p, _, result)
     or
-    exists(State q, string pump, string rest | nearestChase(p, q, pump) and rest = chainFrom(q, links - 1) |
+    exists(State q, string pump, string rest |
+      nearestChase(p, q, pump) and rest = chainFrom(q, links - 1)
+    |
       links <= 6 and if exists(rest.indexOf(pump)) then result = rest else result = pump + rest
     )
   }

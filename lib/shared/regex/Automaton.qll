@@ -10,10 +10,14 @@ private import shared.regex.CharacterSets
 private import shared.regex.ShortestWords
 
 private int kindBit(string kind) {
-  exists(int index | kind = "edge break word other".splitAt(" ", index) | result = 1.bitShiftLeft(index))
+  exists(int index | kind = "edge break word other".splitAt(" ", index) |
+    result = 1.bitShiftLeft(index)
+  )
 }
 
-/** Gets the kinds of symbol, as bits, that an assertion of `kind` allows after one of kind `before`. */
+/**
+ * Gets the kinds of symbol, as bits, that an assertion of `kind` allows after one of kind `before`.
+ */
 private int allowedAfter(string kind, string before) {
   result = strictsum(string after | holdsBetween(kind, before, after) | kindBit(after))
 }
@@ -29,7 +33,9 @@ module Automaton<patternSig/4 pattern> {
     )
   }
 
-  /** Holds if `point` reads `symbol`, whose kind is `bit`, and which assertions then see as `seen`. */
+  /**
+   * Holds if `point` reads `symbol`, whose kind is `bit`, and which assertions then see as `seen`.
+   */
   private predicate advances(Point point, string symbol, int bit, Point next, string seen) {
     reads(point, symbol, 1, next) and
     exists(Regex regex, string kind |
@@ -40,7 +46,9 @@ module Automaton<patternSig/4 pattern> {
   }
 
   private newtype TState =
-    MkState(Point point, string before) { point = startOf(_) and before = "edge" or advances(_, _, _, point, before) }
+    MkState(Point point, string before) {
+      point = startOf(_) and before = "edge" or advances(_, _, _, point, before)
+    }
 
   /** A point at which the program can be after a read or at the start, with what was read. */
   class State extends TState {
@@ -62,9 +70,13 @@ module Automaton<patternSig/4 pattern> {
   }
 
   /** Gets the parent of `node`, unless that is a lookaround, out of which no path leads. */
-  private Node enclosing(Node node) { result = node.getParent() and not result.getTerm() instanceof Lookaround }
+  private Node enclosing(Node node) {
+    result = node.getParent() and not result.getTerm() instanceof Lookaround
+  }
 
-  private predicate isInLoop(Node node) { node.getTerm() instanceof Loop or isInLoop(enclosing(node)) }
+  private predicate isInLoop(Node node) {
+    node.getTerm() instanceof Loop or isInLoop(enclosing(node))
+  }
 
   private Node outermostLoop(Node node) {
     result = node and node.getTerm() instanceof Loop and not isInLoop(enclosing(node))
@@ -79,10 +91,14 @@ module Automaton<patternSig/4 pattern> {
     or
     calls(point, _, ["if", "unless"], next, _)
     or
-    exists(Point call | calls(call, _, "past", _, next) | returns(point) and point.getNode() = call.getNode())
+    exists(Point call | calls(call, _, "past", _, next) |
+      returns(point) and point.getNode() = call.getNode()
+    )
   }
 
-  private predicate passesMemo(Point point, Point next) { repeats(point, any(Loop loop | loop.isMemoised()), next) }
+  private predicate passesMemo(Point point, Point next) {
+    repeats(point, any(Loop loop | loop.isMemoised()), next)
+  }
 
   /**
    * Holds if `state` comes to `point` without a read, before a symbol whose kind is one of the bits
@@ -91,12 +107,16 @@ module Automaton<patternSig/4 pattern> {
   private predicate drifts(State state, Point point, int allowed, boolean memo) {
     point = state.getPoint() and allowed = 15 and memo = false
     or
-    exists(Point previous, boolean earlier | drifts(state, previous, allowed, earlier) and passes(previous, point) |
+    exists(Point previous, boolean earlier |
+      drifts(state, previous, allowed, earlier) and passes(previous, point)
+    |
       if passesMemo(previous, point) then memo = true else memo = earlier
     )
     or
     exists(Point previous, int wider, string kind, string before |
-      drifts(state, previous, wider, memo) and tests(previous, kind, point) and state = MkState(_, before)
+      drifts(state, previous, wider, memo) and
+      tests(previous, kind, point) and
+      state = MkState(_, before)
     |
       allowed = wider.bitAnd(allowedAfter(kind, before)) and allowed != 0
     )
@@ -117,7 +137,9 @@ module Automaton<patternSig/4 pattern> {
     (passes(previous, point) and not passesMemo(previous, point) or tests(previous, _, point))
   }
 
-  /** Holds if `source` goes to `target` by reading `symbol` at `reader`. For `memo`, see `drifts`. */
+  /**
+   * Holds if `source` goes to `target` by reading `symbol` at `reader`. For `memo`, see `drifts`.
+   */
   predicate step(State source, string symbol, State target, Point reader, boolean memo) {
     exists(int allowed, int bit, Point next, string seen |
       drifts(source, reader, allowed, memo) and advances(reader, symbol, bit, next, seen)
@@ -137,23 +159,31 @@ module Automaton<patternSig/4 pattern> {
   }
 
   private predicate mayAcceptAt(Point point) {
-    accepts(point) or exists(Point next | mayAcceptAt(next) | chooses(point, next, _) or chooses(point, _, next))
+    accepts(point) or
+    exists(Point next | mayAcceptAt(next) | chooses(point, next, _) or chooses(point, _, next))
   }
 
   private predicate mayAcceptAtEnd(Point point) {
     accepts(point)
     or
     exists(Point next | mayAcceptAtEnd(next) |
-      chooses(point, next, _) or chooses(point, _, next) or tests(point, ["end", "final", "line-end"], next)
+      chooses(point, next, _) or
+      chooses(point, _, next) or
+      tests(point, ["end", "final", "line-end"], next)
     )
   }
 
-  /** Holds if the pattern matches from `state` whatever follows: it can stop there, or take all the rest. */
+  /**
+   * Holds if the pattern matches from `state` whatever follows: it can stop there, or take all the
+   * rest.
+   */
   predicate mustAccept(State state) {
     mayAcceptAt(state.getPoint())
     or
     mayAcceptAtEnd(state.getPoint()) and
-    exists(Point reader | chooses(state.getPoint(), reader, _) or chooses(state.getPoint(), _, reader) |
+    exists(Point reader |
+      chooses(state.getPoint(), reader, _) or chooses(state.getPoint(), _, reader)
+    |
       forex(string symbol | exists(symbolKind(state.getProgram().getRegex(), symbol)) |
         reads(reader, symbol, 1, state.getPoint())
       )
@@ -163,20 +193,28 @@ module Automaton<patternSig/4 pattern> {
   private predicate isInitial(State state) { state = MkState(_, "edge") }
 
   /** Gets a shortest word that leads to `state`. */
-  string prefixOf(State state) { result = WordGraph<State>::ShortestWords<isInitial/1, step/3>::wordTo(state) }
+  string prefixOf(State state) {
+    result = WordGraph<State>::ShortestWords<isInitial/1, step/3>::wordTo(state)
+  }
 
   private predicate isFinal(State state) {
-    exists(Point point, int allowed | drifts(state, point, allowed, _) and allowed.bitAnd(kindBit("edge")) != 0 |
+    exists(Point point, int allowed |
+      drifts(state, point, allowed, _) and allowed.bitAnd(kindBit("edge")) != 0
+    |
       accepts(point) or returns(point) and point.getNode().getTerm() instanceof Lookaround
     )
   }
 
-  private predicate stepBack(State target, string symbol, State source) { step(source, symbol, target) }
+  private predicate stepBack(State target, string symbol, State source) {
+    step(source, symbol, target)
+  }
 
   /** Gets a shortest word that completes a match from `state`, which is in a loop. */
   string completionOf(State state) {
     exists(state.getOutermostLoop()) and
-    exists(string reversed | reversed = WordGraph<State>::ShortestWords<isFinal/1, stepBack/3>::wordTo(state) |
+    exists(string reversed |
+      reversed = WordGraph<State>::ShortestWords<isFinal/1, stepBack/3>::wordTo(state)
+    |
       result = concat(int index | | reversed.charAt(index) order by index desc)
     )
   }

@@ -16,20 +16,26 @@ private import shared.regex.SyntaxErrors
 /** Gets `text` as the contents of a string literal in ASCII. */
 bindingset[text]
 private string escaped(string text) {
-  result = concat(int index, int char | char = text.codePointAt(index) | escapedChar(char) order by index)
+  result =
+    concat(int index, int char | char = text.codePointAt(index) | escapedChar(char) order by index)
 }
 
-/** The second half of a surrogate pair has its own index, so a pair gives only its first half here. */
+/**
+ * The second half of a surrogate pair has its own index, so a pair gives only its first half here.
+ */
 bindingset[char]
 private string escapedChar(int char) {
-  exists(int index | char = "\t\n\r\"\\".codePointAt(index) | result = "\\" + "tnr\"\\".charAt(index))
+  exists(int index | char = "\t\n\r\"\\".codePointAt(index) |
+    result = "\\" + "tnr\"\\".charAt(index)
+  )
   or
   char in [32 .. 126] and not char = [34, 92] and result = char.toUnicode()
   or
   not char in [32 .. 126] and
   not char = [9, 10, 13] and
   exists(int unit | if char > 65535 then unit = 55232 + char / 1024 else unit = char |
-    result = "\\u" + hexDigit(unit / 4096) + hexDigit(unit / 256) + hexDigit(unit / 16) + hexDigit(unit)
+    result =
+      "\\u" + hexDigit(unit / 4096) + hexDigit(unit / 256) + hexDigit(unit / 16) + hexDigit(unit)
   )
 }
 
@@ -46,15 +52,21 @@ module Backtracking<patternSig/4 pattern> {
   private import SyntaxErrors<pattern/4>
 
   bindingset[program, word]
-  private string written(Program program, string word) { result = escaped(spell(program.getRegex(), word)) }
+  private string written(Program program, string word) {
+    result = escaped(spell(program.getRegex(), word))
+  }
 
   /**
-   * Holds if matching `regex` in `mode` spends superlinear time in `loop` on `prefix`, `pump` repeated,
-   * and `suffix`. The time is a polynomial of `degree`, or exponential if that is 0. The three parts
-   * are escaped as in a string literal.
+   * Holds if matching `regex` in `mode` spends superlinear time in `loop` on `prefix`, `pump`
+   * repeated, and `suffix`. The time is a polynomial of `degree`, or exponential if that is 0. The
+   * three parts are escaped as in a string literal.
    */
-  predicate slowInput(Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix) {
-    exists(Program program, string x, string y, string z | worstInput(program, degree, loop, x, y, z) |
+  predicate slowInput(
+    Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix
+  ) {
+    exists(Program program, string x, string y, string z |
+      worstInput(program, degree, loop, x, y, z)
+    |
       regex = program.getRegex() and
       mode = program.getMode() and
       prefix = written(program, x) and
@@ -63,8 +75,13 @@ module Backtracking<patternSig/4 pattern> {
     )
   }
 
-  /** Holds if Java's engine recurses in `loop` for each `pump` between `prefix` and `suffix`. See `slowInput`. */
-  predicate overflowingInput(Regex regex, string mode, Repeat loop, string prefix, string pump, string suffix) {
+  /**
+   * Holds if Java's engine recurses in `loop` for each `pump` between `prefix` and `suffix`. See
+   * `slowInput`.
+   */
+  predicate overflowingInput(
+    Regex regex, string mode, Repeat loop, string prefix, string pump, string suffix
+  ) {
     exists(Program program, string x, string y, string z | deepInput(program, loop, x, y, z) |
       regex = program.getRegex() and
       mode = program.getMode() and
@@ -88,7 +105,9 @@ module Backtracking<patternSig/4 pattern> {
       isTooLarge(regex) and
       reason = "it is too large once its repeats are written out"
       or
-      exists(Program program | regex = program.getRegex() and not worstInput(program, 0, _, _, _, _) |
+      exists(Program program |
+        regex = program.getRegex() and not worstInput(program, 0, _, _, _, _)
+      |
         isTooAmbiguous(program) or hasUntriedInput(program)
       ) and
       reason = "its loops overlap in too many ways"

@@ -13,14 +13,17 @@ private import shared.regex.NamedSets
 private int lineBreak() { result = [10, 13, 133, 8232] }
 
 private int fixedSample() {
-  result = [lineBreak(), 0, 9, 11, 160, 769, 1632] or result = "ag0AG_!$( é É я α 中 €".codePointAt(_)
+  result = [lineBreak(), 0, 9, 11, 160, 769, 1632] or
+  result = "ag0AG_!$( é É я α 中 €".codePointAt(_)
 }
 
 /** Gets how well `char` reads in a message: the less the better. */
 bindingset[char]
 private int obscurity(int char) {
   if char.toUnicode().regexpMatch("[a-z0-9A-Z!]")
-  then result = "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ!".indexOf(char.toUnicode())
+  then
+    result =
+      "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ!".indexOf(char.toUnicode())
   else
     if char in [32 .. 126]
     then result = 100 + char
@@ -33,7 +36,9 @@ private int obscurity(int char) {
 bindingset[char, unicode]
 private int otherCase(int char, boolean unicode) {
   (char < 128 or unicode = true) and
-  exists(string text, string other | text = char.toUnicode() and other = [text.toLowerCase(), text.toUpperCase()] |
+  exists(string text, string other |
+    text = char.toUnicode() and other = [text.toLowerCase(), text.toUpperCase()]
+  |
     other.length() = text.length() and result = other.codePointAt(0)
   )
 }
@@ -41,9 +46,13 @@ private int otherCase(int char, boolean unicode) {
 module CharacterSets<patternSig/4 pattern> {
   private import Parser<pattern/4>
 
-  /** Holds if `regex` needs an alphabet. Of the others it is only known which terms match line breaks. */
+  /**
+   * Holds if `regex` needs an alphabet. Of the others it is only known which terms match line
+   * breaks.
+   */
   private predicate repeats(Regex regex) {
-    regex.backtracks() and exists(Repeat repeat | not repeat.getMost() <= 4 | regex = repeat.getRegex())
+    regex.backtracks() and
+    exists(Repeat repeat | not repeat.getMost() <= 4 | regex = repeat.getRegex())
   }
 
   private int sample(Regex regex) {
@@ -55,12 +64,15 @@ module CharacterSets<patternSig/4 pattern> {
     (
       result = fixedSample()
       or
-      exists(Atom atom, int char | atom.getRegex() = regex and char = atom.(Character).getCodePoint() + [0, 1] |
+      exists(Atom atom, int char |
+        atom.getRegex() = regex and char = atom.(Character).getCodePoint() + [0, 1]
+      |
         result = inEitherCase(atom.getToken(), char)
       )
       or
       exists(Range range | range.getRegex() = regex |
-        result = inEitherCase(range.getLow(), [range.getLow().getCodePoint(), range.getHigh().getCodePoint() + 1])
+        result = inEitherCase(range.getLow(),
+          [range.getLow().getCodePoint(), range.getHigh().getCodePoint() + 1])
       )
     )
   }
@@ -70,7 +82,9 @@ module CharacterSets<patternSig/4 pattern> {
     result = char
     or
     token.hasFlag("i") and
-    if token.hasFlag(["u", "U"]) then result = otherCase(char, true) else result = otherCase(char, false)
+    if token.hasFlag(["u", "U"])
+    then result = otherCase(char, true)
+    else result = otherCase(char, false)
   }
 
   private predicate spellsSet(NamedSet set, string text, boolean unicode, boolean complement) {
@@ -101,7 +115,9 @@ module CharacterSets<patternSig/4 pattern> {
       spellsSet(term, text, unicode, true) and not isMember(text, unicode, char)
     )
     or
-    exists(Token dot | dot = term.(NamedSet).getToken() and dot.getText() = "." and char = sample(term.getRegex()) |
+    exists(Token dot |
+      dot = term.(NamedSet).getToken() and dot.getText() = "." and char = sample(term.getRegex())
+    |
       dot.hasFlag("s") or not char = lineBreak() or dot.hasFlag("d") and char != 10
     )
   }
@@ -110,7 +126,10 @@ module CharacterSets<patternSig/4 pattern> {
     operand.getParent() instanceof CharacterClass and leafHas(operand.getAChild(), char)
   }
 
-  /** Holds if `answer` says whether `char` is in `term`: a class, or one of the operands that it intersects. */
+  /**
+   * Holds if `answer` says whether `char` is in `term`: a class, or one of the operands that it
+   * intersects.
+   */
   private predicate answers(Term term, int char, boolean answer) {
     term.getParent() instanceof CharacterClass and
     (
@@ -128,7 +147,9 @@ module CharacterSets<patternSig/4 pattern> {
         or
         inAll = true and
         answers(set.getChild(0), char, true) and
-        forall(Sequence operand | operand = set.getChild(any(int index | index > 0)) | answers(operand, char, true))
+        forall(Sequence operand | operand = set.getChild(any(int index | index > 0)) |
+          answers(operand, char, true)
+        )
       ) and
       if set.isNegated() then answer = inAll.booleanNot() else answer = inAll
     )
@@ -153,7 +174,9 @@ module CharacterSets<patternSig/4 pattern> {
   }
 
   private predicate hasBoundary(Regex regex) {
-    exists(Assertion assertion | assertion.getKind() = ["boundary", "no-boundary"] | regex = assertion.getRegex())
+    exists(Assertion assertion | assertion.getKind() = ["boundary", "no-boundary"] |
+      regex = assertion.getRegex()
+    )
   }
 
   private predicate matchedAt(Regex regex, int char, int start) {
@@ -161,17 +184,24 @@ module CharacterSets<patternSig/4 pattern> {
   }
 
   private predicate profile(Regex regex, string profile, int char) {
-    profile = contextOf(regex, char) + concat(int start | matchedAt(regex, char, start) | " " + start order by start)
+    profile =
+      contextOf(regex, char) + concat(int start | matchedAt(regex, char, start) |
+        " " + start order by start
+      )
   }
 
   private predicate representative(Regex regex, int char, int obscurity, int uses) {
     exists(string profile | profile(regex, profile, char) |
-      obscurity = obscurity(char) and obscurity = min(int other | profile(regex, profile, other) | obscurity(other))
+      obscurity = obscurity(char) and
+      obscurity = min(int other | profile(regex, profile, other) | obscurity(other))
     ) and
     uses = count(int start | matchedAt(regex, char, start))
   }
 
-  /** Holds if `symbol` of `regex` is written `char`. Printable ones come first, then those that few terms match. */
+  /**
+   * Holds if `symbol` of `regex` is written `char`. Printable ones come first, then those that few
+   * terms match.
+   */
   private predicate spelling(Regex regex, string symbol, int char) {
     exists(int index | symbol = (32 + index).toUnicode() |
       char =
@@ -206,6 +236,9 @@ module CharacterSets<patternSig/4 pattern> {
   /** Gets the characters for which the symbols of `word` stand. */
   bindingset[regex, word]
   string spell(Regex regex, string word) {
-    result = concat(int index, int char | spelling(regex, word.charAt(index), char) | char.toUnicode() order by index)
+    result =
+      concat(int index, int char | spelling(regex, word.charAt(index), char) |
+        char.toUnicode() order by index
+      )
   }
 }

@@ -11,7 +11,10 @@ private import shared.regex.SyntaxErrors
 /** Gets the length up to which an input counts as bounded. */
 int maxHarmlessLength() { result = 10000 }
 
-/** Gets a Java expression for `prefix`, `pump` repeated `times`, and `suffix`, which are escaped already. */
+/**
+ * Gets a Java expression for `prefix`, `pump` repeated `times`, and `suffix`, which are escaped
+ * already.
+ */
 bindingset[prefix, pump, times, suffix]
 private string describeInput(string prefix, string pump, int times, string suffix) {
   exists(string before, string after |
@@ -49,7 +52,9 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       last = (first + end - start).minimum(Input::constantText(literal).length()) - 1
     }
 
-    private newtype TPart = MkPart(Expr literal, int first, int last) { liesIn(_, _, _, literal, first, last) }
+    private newtype TPart = MkPart(Expr literal, int first, int last) {
+      liesIn(_, _, _, literal, first, last)
+    }
 
     /** A stretch of a string literal. */
     class Part extends TPart {
@@ -61,7 +66,9 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       }
 
       /** Holds if this part has these bounds. */
-      predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn) {
+      predicate hasLocationInfo(
+        string path, int startLine, int startColumn, int endLine, int endColumn
+      ) {
         exists(Expr literal, int first, int last | this = MkPart(literal, first, last) |
           locate(literal, first, last, path, startLine, startColumn, endLine, endColumn)
         )
@@ -79,14 +86,18 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
       /** Gets the value of this stretch. */
       string toString() {
         exists(Expr literal, int first, int last | this = MkPart(literal, first, last) |
-          result = concat(int at | at in [first .. last] | Input::constantText(literal).charAt(at) order by at)
+          result =
+            concat(int at | at in [first .. last] |
+              Input::constantText(literal).charAt(at) order by at
+            )
         )
       }
     }
   }
 
   private predicate isInvalid(Use use, int start, int end, string problem) {
-    use.isCertain() and SyntaxErrors<compiledPattern/4>::syntaxError(regexOf(use, _), start, end, problem)
+    use.isCertain() and
+    SyntaxErrors<compiledPattern/4>::syntaxError(regexOf(use, _), start, end, problem)
   }
 
   /** The first syntax error in a pattern. */
@@ -111,13 +122,16 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
 
   private predicate takesInTooMuch(Use use, int start, int end, string extra) {
     exists(Range range |
-      Mistakes<compiledPattern/4>::suspiciousRange(range, extra) and range.getRegex() = regexOf(use, _)
+      Mistakes<compiledPattern/4>::suspiciousRange(range, extra) and
+      range.getRegex() = regexOf(use, _)
     |
       start = range.getStart() and end = range.getEnd()
     )
   }
 
-  /** A range that takes in more than it seems to. Its problem is the punctuation between its ends. */
+  /**
+   * A range that takes in more than it seems to. Its problem is the punctuation between its ends.
+   */
   class SuspiciousRange = Placed<takesInTooMuch/4>::Part;
 
   private predicate isSkipped(Use use, int start, int end, string reason) {
@@ -129,7 +143,10 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
   /** A pattern that is beyond the budget of the analysis, or its syntax. */
   class UnanalysedPattern = Placed<isSkipped/4>::Part;
 
-  /** Holds if `regex`, applied in `mode`, is at fault in `loop` on this input. `degree` is as for `slowInput`. */
+  /**
+   * Holds if `regex`, applied in `mode`, is at fault in `loop` on this input. `degree` is as for
+   * `slowInput`.
+   */
   private signature predicate witnessSig(
     Regex regex, string mode, int degree, Repeat loop, string prefix, string pump, string suffix
   );
@@ -143,7 +160,8 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
 
     private newtype TWitness =
       MkWitness(
-        Placed<isAtFault/4>::Part part, Use use, string mode, int degree, string prefix, string pump, string suffix
+        Placed<isAtFault/4>::Part part, Use use, string mode, int degree, string prefix,
+        string pump, string suffix
       ) {
         exists(Repeat loop | witness(regexOf(use, mode), mode, degree, loop, prefix, pump, suffix) |
           part.is(use, loop.getStart(), loop.getEnd())
@@ -180,21 +198,29 @@ module Findings<ExprSig Expr, SourcesSig<Expr> Input> {
 
       /** Gets the input with `times` pumps, as a Java expression. */
       bindingset[times]
-      string describe(int times) { result = describeInput(this.getPrefix(), this.getPump(), times, this.getSuffix()) }
+      string describe(int times) {
+        result = describeInput(this.getPrefix(), this.getPump(), times, this.getSuffix())
+      }
 
-      /** Holds if this comes first of the witnesses for one stretch of a literal, which many calls may share. */
+      /**
+       * Holds if this comes first of the witnesses for one stretch of a literal, which many calls
+       * may share.
+       */
       predicate isFirst() {
         this =
           min(Witness other, string path, int line, int column |
             other = MkWitness(part, _, _, _, _, _, _) and
             other.getArgument().getLocation().hasLocationInfo(path, line, column, _, _)
           |
-            other order by path, line, column, other.getMode(), other.getPattern(), other.describe(1)
+            other
+            order by path, line, column, other.getMode(), other.getPattern(), other.describe(1)
           )
       }
 
       /** Holds if the repeat has these bounds. */
-      predicate hasLocationInfo(string path, int startLine, int startColumn, int endLine, int endColumn) {
+      predicate hasLocationInfo(
+        string path, int startLine, int startColumn, int endLine, int endColumn
+      ) {
         part.hasLocationInfo(path, startLine, startColumn, endLine, endColumn)
       }
 

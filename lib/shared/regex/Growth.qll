@@ -26,7 +26,10 @@ module Growth<patternSig/4 pattern> {
   module Measure<inputSig/5 input> {
     import Simulate<input/5>
 
-    /** Holds if `at` is in a watched pump of a steady run, or just after them: at `offset` of pump `index`. */
+    /**
+     * Holds if `at` is in a watched pump of a steady run, or just after them: at `offset` of pump
+     * `index`.
+     */
     private predicate isWatched(Run run, int at, int index, int offset) {
       exists(int start, int period | run.isSteady() and run.watches(start, period) |
         index in [0 .. 2] and offset in [0 .. period - 1] and at = start + index * period + offset
@@ -38,9 +41,15 @@ module Growth<patternSig/4 pattern> {
         exists(int at | isWatched(run, at, _, offset) and visits(run, point, at))
       }
 
-    /** Holds if the engine makes this move in the steady state. `crosses` is whether it enters another pump. */
+    /**
+     * Holds if the engine makes this move in the steady state. `crosses` is whether it enters
+     * another pump.
+     */
     private predicate move(TVertex source, int way, TVertex target, boolean once, boolean crosses) {
-      exists(Run run, Point point, int at, Point next, int to, int index, int offset, int nextIndex, int nextOffset |
+      exists(
+        Run run, Point point, int at, Point next, int to, int index, int offset, int nextIndex,
+        int nextOffset
+      |
         isWatched(run, at, index, offset) and
         index < 2 and
         moves(run, point, at, way, next, to) and
@@ -58,14 +67,20 @@ module Growth<patternSig/4 pattern> {
       )
     }
 
-    private predicate edge(TVertex source, int way, TVertex target) { move(source, way, target, false, _) }
+    private predicate edge(TVertex source, int way, TVertex target) {
+      move(source, way, target, false, _)
+    }
 
     /** Holds if the engine enters a pump at `entry`. Every cycle has such a vertex. */
-    private predicate isEntry(Run run, TVertex entry) { move(_, _, entry, false, true) and entry = Vertex(run, _, _) }
+    private predicate isEntry(Run run, TVertex entry) {
+      move(_, _, entry, false, true) and entry = Vertex(run, _, _)
+    }
 
     /** Holds if the graph of `run` is too large to search for cycles. */
     predicate isTooLarge(Run run) {
-      1.0 * strictcount(TVertex entry | isEntry(run, entry)) * strictcount(TVertex each | each = Vertex(run, _, _)) >
+      1.0 * strictcount(TVertex entry | isEntry(run, entry)) * strictcount(TVertex each |
+        each = Vertex(run, _, _)
+      ) >
         maxClosureSize()
     }
 
@@ -98,10 +113,15 @@ module Growth<patternSig/4 pattern> {
     }
 
     private predicate isFed(TVertex vertex) {
-      move(_, _, vertex, true, _) or exists(TVertex previous | isFed(previous) and edge(previous, _, vertex))
+      move(_, _, vertex, true, _)
+      or
+      exists(TVertex previous | isFed(previous) and edge(previous, _, vertex))
     }
 
-    /** Gets the degree of the number of visits to `entry`, if it is on a cycle that only the input's length stops. */
+    /**
+     * Gets the degree of the number of visits to `entry`, if it is on a cycle that only the input's
+     * length stops.
+     */
     lattice[max]
     private int degreeAt(TVertex entry) {
       isOnCycle(entry, entry) and
@@ -121,14 +141,17 @@ module Growth<patternSig/4 pattern> {
         repeats(point, any(Loop loop | loop.isShort()), body) and run.watches(start, period)
       |
         forex(int pump | pump = [0, 1] |
-          moves(run, point, at + pump * period, _, body, _) and outcome(run, body, at + pump * period) >= 0
+          moves(run, point, at + pump * period, _, body, _) and
+          outcome(run, body, at + pump * period) >= 0
         ) and
         at in [start .. start + period - 1] and
         point.getNode().getParent+().getTerm() instanceof Lookaround
       )
     }
 
-    /** Holds if `run` shows work of `degree`, which may be `exponential()`, that `loop` is part of. */
+    /**
+     * Holds if `run` shows work of `degree`, which may be `exponential()`, that `loop` is part of.
+     */
     predicate shows(Run run, int degree, Loop loop) {
       exists(TVertex entry | entry = Vertex(run, _, _) and goesRound(entry, loop) |
         isExponential(entry) and degree = exponential()

@@ -9,7 +9,9 @@
 import shared.regex.Unrolling
 private import shared.regex.CharacterSets
 
-/** Holds if an assertion of `kind` holds between symbols of these kinds, where `edge` is no symbol. */
+/**
+ * Holds if an assertion of `kind` holds between symbols of these kinds, where `edge` is no symbol.
+ */
 predicate holdsBetween(string kind, string before, string after) {
   before = ["edge", "break", "word", "other"] and
   after = ["edge", "break", "word", "other"] and
@@ -43,27 +45,37 @@ module Instructions<patternSig/4 pattern> {
 
   private Node nextSibling(Node node) {
     exists(Node parent, int index | node = parent.getChild(index) |
-      if isReversed(parent) then result = parent.getChild(index - 1) else result = parent.getChild(index + 1)
+      if isReversed(parent)
+      then result = parent.getChild(index - 1)
+      else result = parent.getChild(index + 1)
     )
   }
 
-  private predicate isReversed(Node node) { node.isBackward() and node.getTerm() instanceof Sequence }
+  private predicate isReversed(Node node) {
+    node.isBackward() and node.getTerm() instanceof Sequence
+  }
 
   private Node loopBody(Node loop) { result = loop.getChild(copies(loop.getTerm().(Loop)) - 1) }
 
-  private predicate mayRepeatEmptily(Node body) { body = loopBody(_) and body.getTerm().isNullable() }
+  private predicate mayRepeatEmptily(Node body) {
+    body = loopBody(_) and body.getTerm().isNullable()
+  }
 
   private int maxEmpty(Node node) {
     node instanceof Program and result = 0
     or
-    if mayRepeatEmptily(node) then result = maxEmpty(node.getParent()) + 1 else result = maxEmpty(node.getParent())
+    if mayRepeatEmptily(node)
+    then result = maxEmpty(node.getParent()) + 1
+    else result = maxEmpty(node.getParent())
   }
 
   /** Holds if the machine may take `node` or pass it by. */
   private predicate isOptional(Node node) {
     node.getParent().getTerm() instanceof Choice and exists(nextSibling(node))
     or
-    exists(Node repeat, int index | node = repeat.getChild(index) | index >= repeat.getTerm().(Repeat).getLeast())
+    exists(Node repeat, int index | node = repeat.getChild(index) |
+      index >= repeat.getTerm().(Repeat).getLeast()
+    )
   }
 
   private predicate hasPhase(Node node, string phase) {
@@ -91,12 +103,16 @@ module Instructions<patternSig/4 pattern> {
 
     /** Gets a description. */
     string toString() {
-      exists(string phase | this = At(_, phase, _) | result = phase + " " + this.getNode().toString())
+      exists(string phase | this = At(_, phase, _) |
+        result = phase + " " + this.getNode().toString()
+      )
     }
   }
 
   private Point enter(Node node, int empty) {
-    if mayRepeatEmptily(node) then result = At(node, "enter", empty + 1) else result = At(node, "enter", empty)
+    if mayRepeatEmptily(node)
+    then result = At(node, "enter", empty + 1)
+    else result = At(node, "enter", empty)
   }
 
   private Point approach(Node node, int empty) {
@@ -104,11 +120,15 @@ module Instructions<patternSig/4 pattern> {
   }
 
   private Point beforeChildren(Node node, int empty) {
-    result = At(node, "called", empty) or result = At(node, "enter", empty) and not isIsolated(node.getTerm())
+    result = At(node, "called", empty)
+    or
+    result = At(node, "enter", empty) and not isIsolated(node.getTerm())
   }
 
   private Point afterChildren(Node node, int empty) {
-    result = At(node, "return", empty) or result = At(node, "exit", empty) and not isIsolated(node.getTerm())
+    result = At(node, "return", empty)
+    or
+    result = At(node, "exit", empty) and not isIsolated(node.getTerm())
   }
 
   private Point jump(Point point) {
@@ -120,7 +140,9 @@ module Instructions<patternSig/4 pattern> {
       result = afterChildren(node, empty)
     )
     or
-    exists(Node node, Node parent, int empty | point = At(node, "exit", empty) and parent = node.getParent() |
+    exists(Node node, Node parent, int empty |
+      point = At(node, "exit", empty) and parent = node.getParent()
+    |
       if node = loopBody(parent)
       then
         if mayRepeatEmptily(node) and empty > 0
@@ -138,11 +160,15 @@ module Instructions<patternSig/4 pattern> {
   }
 
   /** Gets the first point from `point` on that does more than jump. */
-  private Point land(Point point) { result = land(jump(point)) or result = point and not exists(jump(point)) }
+  private Point land(Point point) {
+    result = land(jump(point)) or result = point and not exists(jump(point))
+  }
 
   /** Gets the point at which `program` starts. */
   Point startOf(Program program) {
-    result = At(program, "search", 0) or not program.searches() and result = land(At(program, "enter", 0))
+    result = At(program, "search", 0)
+    or
+    not program.searches() and result = land(At(program, "enter", 0))
   }
 
   /** Holds if `point` can read `symbol`, moving by `direction`, and then goes on at `next`. */
@@ -152,7 +178,9 @@ module Instructions<patternSig/4 pattern> {
       if node.isBackward() then direction = -1 else direction = 1
     )
     or
-    exists(Program program | point = At(program, "advance", 0) and exists(symbolKind(program.getRegex(), symbol)) |
+    exists(Program program |
+      point = At(program, "advance", 0) and exists(symbolKind(program.getRegex(), symbol))
+    |
       next = startOf(program) and direction = 1
     )
   }
@@ -167,9 +195,13 @@ module Instructions<patternSig/4 pattern> {
         else pass = afterChildren(parent, empty)
       )
       or
-      point = At(parent, "again", 0) and take = enter(loopBody(parent), 0) and pass = afterChildren(parent, 0)
+      point = At(parent, "again", 0) and
+      take = enter(loopBody(parent), 0) and
+      pass = afterChildren(parent, 0)
       or
-      point = At(parent, "search", 0) and take = At(parent, "enter", 0) and pass = At(parent, "advance", 0)
+      point = At(parent, "search", 0) and
+      take = At(parent, "enter", 0) and
+      pass = At(parent, "advance", 0)
     |
       if parent.getTerm().(Repeat).isLazy()
       then first = land(pass) and second = land(take)
@@ -179,7 +211,9 @@ module Instructions<patternSig/4 pattern> {
 
   /** Holds if `point` is the choice after each repeat of `loop`, and `body` starts another. */
   predicate repeats(Point point, Loop loop, Point body) {
-    exists(Node node | point = At(node, "again", 0) | loop = node.getTerm() and body = land(enter(loopBody(node), 0)))
+    exists(Node node | point = At(node, "again", 0) |
+      loop = node.getTerm() and body = land(enter(loopBody(node), 0))
+    )
   }
 
   /** Holds if `point` is the choice between a match from here and one from further on. */
@@ -197,12 +231,14 @@ module Instructions<patternSig/4 pattern> {
   }
 
   /**
-   * Holds if `point` runs `body` to its first match. If `how` is `if` or `unless` that decides whether to
-   * go on at `next`, from the same position. If it is `past`, the machine goes on from the end of
-   * the match: at `next` if that was empty, and at `nextAfterText` if not.
+   * Holds if `point` runs `body` to its first match. If `how` is `if` or `unless` that decides
+   * whether to go on at `next`, from the same position. If it is `past`, the machine goes on from
+   * the end of the match: at `next` if that was empty, and at `nextAfterText` if not.
    */
   predicate calls(Point point, Point body, string how, Point next, Point nextAfterText) {
-    exists(Node node, int empty, Term term | point = At(node, "enter", empty) and term = node.getTerm() |
+    exists(Node node, int empty, Term term |
+      point = At(node, "enter", empty) and term = node.getTerm()
+    |
       body = land(At(node, "called", 0)) and
       next = land(At(node, "exit", empty)) and
       nextAfterText = land(At(node, "exit", 0)) and
@@ -217,10 +253,13 @@ module Instructions<patternSig/4 pattern> {
 
   /** Holds if `point` is inside a called part. */
   predicate isCalled(Point point) {
-    isInIsolated(point.getNode()) or point = At(any(Node loop | isIsolated(loop.getTerm())), "again", _)
+    isInIsolated(point.getNode()) or
+    point = At(any(Node loop | isIsolated(loop.getTerm())), "again", _)
   }
 
-  private predicate isInIsolated(Node node) { isIsolated(node.getParent().getTerm()) or isInIsolated(node.getParent()) }
+  private predicate isInIsolated(Node node) {
+    isIsolated(node.getParent().getTerm()) or isInIsolated(node.getParent())
+  }
 
   /** Holds if `point` ends the match of a called part. */
   predicate returns(Point point) { point = At(_, "return", _) }

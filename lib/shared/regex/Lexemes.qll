@@ -43,7 +43,8 @@ private predicate commonLexeme(boolean inClass, string shape, string kind) {
 private predicate perlLexeme(boolean inClass, string shape, string kind) {
   inClass = [true, false] and
   (
-    shape = ["\\\\[^a-zA-Z0-9]", "\\\\[tnrfae]", "\\\\c.", "\\\\x\\{[0-9a-fA-F]+\\}"] and kind = "char"
+    shape = ["\\\\[^a-zA-Z0-9]", "\\\\[tnrfae]", "\\\\c.", "\\\\x\\{[0-9a-fA-F]+\\}"] and
+    kind = "char"
     or
     shape = ["\\\\[dDsSwWhHvV]", "\\\\[pP](?:\\{[^}]+\\}|[a-zA-Z])"] and kind = "set"
     or
@@ -202,7 +203,8 @@ int codePointOf(string token) {
         letter = "u" and rest.length() = 4 and result = number(rest, 4)
         or
         letter = "u" and
-        result = 65536 + (number(rest.prefix(4), 4) - 55296) * 1024 + number(rest.suffix(6), 4) - 56320 and
+        result =
+          65536 + (number(rest.prefix(4), 4) - 55296) * 1024 + number(rest.suffix(6), 4) - 56320 and
         rest.length() = 10
         or
         letter = ["0", "1", "2", "3"] and result = number(letter + rest, 3)

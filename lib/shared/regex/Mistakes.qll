@@ -19,7 +19,9 @@ module Mistakes<patternSig/4 pattern> {
   /** Gets the term next to `term` in its sequence, before it if `side` is -1 and after it if 1. */
   private Term neighbour(Term term, int side) {
     side = [-1, 1] and
-    exists(Sequence sequence, int index | term = sequence.getChild(index) | result = sequence.getChild(index + side))
+    exists(Sequence sequence, int index | term = sequence.getChild(index) |
+      result = sequence.getChild(index + side)
+    )
   }
 
   /** Holds if `term` can read a line break, or nothing. */
@@ -50,7 +52,9 @@ module Mistakes<patternSig/4 pattern> {
     or
     side = -1 and term = any(Sequence sequence).getLast()
     or
-    exists(Term outer | isOutermost(outer, side) and outer.isNullable() | term = neighbour(outer, side))
+    exists(Term outer | isOutermost(outer, side) and outer.isNullable() |
+      term = neighbour(outer, side)
+    )
   }
 
   private int sideOf(Assertion anchor) {
@@ -73,7 +77,9 @@ module Mistakes<patternSig/4 pattern> {
   private Term passed(Assertion anchor) {
     exists(sideOf(anchor)) and result = anchor
     or
-    result = beside(anchor) and result.isNullable() and (anchor.getKind() = "final" or not allows(anchor, result))
+    result = beside(anchor) and
+    result.isNullable() and
+    (anchor.getKind() = "final" or not allows(anchor, result))
     or
     exists(Term inner | inner = passed(anchor) and not exists(neighbour(inner, sideOf(anchor))) |
       result = inner.getParent() and
@@ -101,7 +107,8 @@ module Mistakes<patternSig/4 pattern> {
       (
         category(low) != category(high)
         or
-        // A dash that was meant as itself, as in `[a-z0-9.-_]`, swallows members that are listed anyway.
+        // A dash that was meant as itself, as in `[a-z0-9.-_]`, swallows members that are listed
+        // anyway.
         not category(low) = category(high) and
         exists(Range other | other.getParent() = range.getParent() and other != range |
           category(other.getLow().getCodePoint()) = category(other.getHigh().getCodePoint()) and

@@ -12,7 +12,9 @@ string setName(string token) {
 
 /** Holds if a token of kind `set` spells the complement of the set that it names. */
 bindingset[token]
-predicate isComplement(string token) { token.regexpMatch("\\\\[DSWHV]|\\\\P[^^]*|\\\\p\\{\\^.*|\\[:\\^.*") }
+predicate isComplement(string token) {
+  token.regexpMatch("\\\\[DSWHV]|\\\\P[^^]*|\\\\p\\{\\^.*|\\[:\\^.*")
+}
 
 /**
  * Gets a class, in the syntax of `regexpMatch`, with the members of the set `name`. `unicode` is
@@ -65,8 +67,9 @@ private predicate posixSet(string key, string ascii, string wide) {
 private string otherSet(string key) {
   exists(string name | key = name.toLowerCase() and result = "\\p{" + name + "}" |
     name =
-      ("L LC Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm Sc Sk So Z Zs Zl Zp " +
-          "C Cc Cf Co Cn Alphabetic Letter Lowercase Uppercase Ideographic Punctuation Control WhiteSpace " +
+      ("L LC Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm Sc Sk So " +
+          "Z Zs Zl Zp C Cc Cf Co Cn Alphabetic Letter Lowercase Uppercase Ideographic " +
+          "Punctuation Control WhiteSpace " +
           "Latin Greek Cyrillic Arabic Hebrew Han Hiragana Katakana Hangul Thai").splitAt(" ")
   )
   or
@@ -102,5 +105,6 @@ private string otherSet(string key) {
   or
   key = "javajavaidentifierstart" and result = "[\\p{L}\\p{Sc}\\p{Pc}]"
   or
-  key = "java" + ["java", "unicode"] + "identifierpart" and result = "[\\p{L}\\p{Sc}\\p{Pc}\\p{Nd}\\p{M}]"
+  key = "java" + ["java", "unicode"] + "identifierpart" and
+  result = "[\\p{L}\\p{Sc}\\p{Pc}\\p{Nd}\\p{M}]"
 }

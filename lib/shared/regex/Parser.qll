@@ -14,14 +14,21 @@ module Parser<patternSig/4 pattern> {
 
   private newtype TTerm =
     TRoot(Regex regex) { isParsed(regex) } or
-    TSequence(Regex regex, int scope, int part) { isParsed(regex) and hasPart(regex, scope, part) } or
+    TSequence(Regex regex, int scope, int part) {
+      isParsed(regex) and hasPart(regex, scope, part)
+    } or
     TAtom(Token token) {
       isParsed(token.getRegex()) and
-      token.getKind() = ["char", "literal", "set", "assertion", "backreference", "open", "class-open"] and
-      if token.getBracket().getKind() = "class-open" then startsClassItem(token) and not range(token, _) else any()
+      token.getKind() =
+        ["char", "literal", "set", "assertion", "backreference", "open", "class-open"] and
+      if token.getBracket().getKind() = "class-open"
+      then startsClassItem(token) and not range(token, _)
+      else any()
     } or
     TRange(Token low, Token high) { isParsed(low.getRegex()) and range(low, high) } or
-    TRepeat(Token quantifier) { isParsed(quantifier.getRegex()) and exists(operandToken(quantifier)) }
+    TRepeat(Token quantifier) {
+      isParsed(quantifier.getRegex()) and exists(operandToken(quantifier))
+    }
 
   private predicate hasPart(Regex regex, int scope, int part) {
     scope = -1 and part = 0
@@ -41,7 +48,9 @@ module Parser<patternSig/4 pattern> {
   }
 
   /** Gets the term that stands in the place of `token` in its bracket. */
-  private Term termAt(Token token) { result = TAtom(token) or result = TRange(token, _) or result = TRepeat(token) }
+  private Term termAt(Token token) {
+    result = TAtom(token) or result = TRange(token, _) or result = TRepeat(token)
+  }
 
   private predicate member(Sequence sequence, int start, Term term) {
     exists(Token token, int scope, int part |
@@ -52,19 +61,26 @@ module Parser<patternSig/4 pattern> {
   }
 
   private predicate child(Term parent, int index, Term child) {
-    child = rank[index + 1](Term term, int start | member(parent, start, term) | term order by start)
+    child =
+      rank[index + 1](Term term, int start | member(parent, start, term) | term order by start)
     or
     exists(Regex regex | parent = TRoot(regex) and child = TSequence(regex, -1, index))
     or
-    exists(Token open | parent = TAtom(open) and child = TSequence(open.getRegex(), open.getStart(), index))
+    exists(Token open |
+      parent = TAtom(open) and child = TSequence(open.getRegex(), open.getStart(), index)
+    )
     or
-    exists(Token quantifier | parent = TRepeat(quantifier) and index = 0 | child = termAt(operandToken(quantifier)))
+    exists(Token quantifier | parent = TRepeat(quantifier) and index = 0 |
+      child = termAt(operandToken(quantifier))
+    )
   }
 
   private predicate extent(Term term, Regex regex, int start, int end) {
     term = TRoot(regex) and start = 0 and end = regex.getText().length()
     or
-    exists(Token first, Token last | regex = first.getRegex() and start = first.getStart() and end = last.getEnd() |
+    exists(Token first, Token last |
+      regex = first.getRegex() and start = first.getStart() and end = last.getEnd()
+    |
       term = TAtom(first) and
       (if exists(first.getCloser()) then last = first.getCloser() else last = first)
       or
@@ -75,7 +91,8 @@ module Parser<patternSig/4 pattern> {
       extent(term.getChild(0), regex, start, _)
     )
     or
-    extent(term.(Sequence).getChild(0), regex, start, _) and extent(term.(Sequence).getLast(), _, _, end)
+    extent(term.(Sequence).getChild(0), regex, start, _) and
+    extent(term.(Sequence).getLast(), _, _, end)
   }
 
   /** A node of a syntax tree. */
@@ -126,7 +143,9 @@ module Parser<patternSig/4 pattern> {
   /** An alternative, or an operand of `&&` in a character class. */
   class Sequence extends Term, TSequence {
     /** Gets the last child. */
-    Term getLast() { exists(int index | result = this.getChild(index) and not exists(this.getChild(index + 1))) }
+    Term getLast() {
+      exists(int index | result = this.getChild(index) and not exists(this.getChild(index + 1)))
+    }
   }
 
   /** A term that is one token, or a bracket with its contents. */
@@ -166,14 +185,17 @@ module Parser<patternSig/4 pattern> {
 
     /**
      * Gets what it asserts: `start` or `end` of the input, `final` for the end or a line break just
-     * before it, `line-start`, `line-end`, `boundary`, `no-boundary`, `resume` for `\G`, or `other`.
+     * before it, `line-start`, `line-end`, `boundary`, `no-boundary`, `resume` for `\G`, or
+     * `other`.
      */
     string getKind() {
       exists(string text, boolean lines |
         text = this.getToken().getText() and
         if this.getToken().hasFlag("m") then lines = true else lines = false
       |
-        if assertionKind(text, lines, _) then assertionKind(text, lines, result) else result = "other"
+        if assertionKind(text, lines, _)
+        then assertionKind(text, lines, result)
+        else result = "other"
       )
     }
   }
@@ -211,7 +233,8 @@ module Parser<patternSig/4 pattern> {
   /** A term that matches one character. */
   class CharacterTerm extends Term {
     CharacterTerm() {
-      this instanceof TRange or this.(Atom).getToken().getKind() = ["char", "literal", "set", "class-open"]
+      this instanceof TRange or
+      this.(Atom).getToken().getKind() = ["char", "literal", "set", "class-open"]
     }
 
     /** Holds if this term is a member of a character class. */

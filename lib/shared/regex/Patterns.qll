@@ -17,13 +17,17 @@ int flagBit(string letter) {
 
 /** Gets the bits of all the flags in `letters`. */
 bindingset[letters]
-int flagBits(string letters) { result = sum(string letter | letter = letters.charAt(_) | flagBit(letter)) }
+int flagBits(string letters) {
+  result = sum(string letter | letter = letters.charAt(_) | flagBit(letter))
+}
 
 /** Gets the length of the longest pattern that is parsed. */
 int maxPatternLength() { result = 20000 }
 
 module Patterns<patternSig/4 pattern> {
-  private newtype TRegex = MkRegex(string text, string dialect, string flags) { pattern(text, dialect, flags, _) }
+  private newtype TRegex = MkRegex(string text, string dialect, string flags) {
+    pattern(text, dialect, flags, _)
+  }
 
   /** A pattern with its dialect and flags. It is analysed once, however often it is used. */
   class Regex extends TRegex {
@@ -43,7 +47,9 @@ module Patterns<patternSig/4 pattern> {
     /** Gets the bits of the flags in force at the start. Outside Java, only `\n` ends a line. */
     int getFlags() {
       exists(string flags | this.is(_, _, flags) |
-        if this.getSyntax() = "java" then result = flagBits(flags) else result = flagBits(flags + "d")
+        if this.getSyntax() = "java"
+        then result = flagBits(flags)
+        else result = flagBits(flags + "d")
       )
     }
 

@@ -24,7 +24,8 @@ module Recursion<patternSig/4 pattern> {
       rank[[1 .. 4]](State state |
         endsRepeat(state, loop)
       |
-        state order by prefixOf(state).length(), prefixOf(state), state.getPoint().getNode().getTerm().getStart()
+        state order by prefixOf(state).length(), prefixOf(state), state.getPoint().getNode()
+            .getTerm().getStart()
       )
   }
 
@@ -41,7 +42,9 @@ module Recursion<patternSig/4 pattern> {
   private predicate isStart(TTrip trip) { trip = Leaving(_) }
 
   private predicate edge(TTrip source, string symbol, TTrip target) {
-    exists(State head, State state | tripStep(source, symbol, head, state) and target = Trip(head, state))
+    exists(State head, State state |
+      tripStep(source, symbol, head, state) and target = Trip(head, state)
+    )
   }
 
   /** Gets one of the shortest words that lead from `head` back to it. */
@@ -66,14 +69,17 @@ module Recursion<patternSig/4 pattern> {
   private predicate input(Program program, string prefix, string pump, string suffix, int margin) {
     proposal(program, prefix, pump, suffix) and
     margin = shortMargin(pump) and
-    runSize(program, prefix + suffix, pump, margin) * place(program, prefix, pump) <= maxSimulationSize()
+    runSize(program, prefix + suffix, pump,
+      margin) * place(program, prefix, pump) <= maxSimulationSize()
   }
 
   private newtype TStem = Stem(string prefix, string pump) { proposal(_, prefix, pump, _) }
 
   private int place(Program program, string prefix, string pump) {
     Stem(prefix, pump) =
-      rank[result](string x, string y | proposal(program, x, y, _) | Stem(x, y) order by (x + y).length(), y, x)
+      rank[result](string x, string y | proposal(program, x, y, _) |
+        Stem(x, y) order by (x + y).length(), y, x
+      )
   }
 
   private import Simulate<input/5>
@@ -81,16 +87,23 @@ module Recursion<patternSig/4 pattern> {
   /** Holds if the match that `run` finds repeats `loop` in the watched pump `index`. */
   private predicate repeatsIn(Run run, DeepLoop loop, int index) {
     exists(Point point, Point body, int at, int start, int period |
-      repeats(point, loop, body) and moves(run, point, at, _, body, _) and outcome(run, body, at) >= 0
+      repeats(point, loop, body) and
+      moves(run, point, at, _, body, _) and
+      outcome(run, body, at) >= 0
     |
       run.watches(start, period) and at >= start and index = (at - start) / period
     )
   }
 
-  /** Holds if `loop` of `program` recurses for each `pump` between `prefix` and `suffix`, all in symbols. */
+  /**
+   * Holds if `loop` of `program` recurses for each `pump` between `prefix` and `suffix`, all in
+   * symbols.
+   */
   predicate deepInput(Program program, Loop loop, string prefix, string pump, string suffix) {
     exists(Run run | run.is(program, prefix, pump, suffix) |
-      run = min(Run each, string x, string y, string z | isDeep(program, loop, each) and each.is(_, x, y, z) |
+      run = min(Run each, string x, string y, string z |
+        isDeep(program, loop, each) and each.is(_, x, y, z)
+      |
         each order by y.length(), x.length(), y, x, z
       )
     )

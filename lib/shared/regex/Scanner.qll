@@ -12,14 +12,20 @@ private import shared.regex.Lexemes
 module Scanner<patternSig/4 pattern> {
   import Patterns<pattern/4>
 
-  /** Gets piece `index` of the text, at `offset`. Indexing a string that is not ASCII costs its length. */
+  /**
+   * Gets piece `index` of the text, at `offset`. Indexing a string that is not ASCII costs its
+   * length.
+   */
   private string block(Regex regex, int index, int offset) {
-    regex.getText().length() <= maxPatternLength() and result = regex.getText().regexpFind("(?s).{1,64}", index, offset)
+    regex.getText().length() <= maxPatternLength() and
+    result = regex.getText().regexpFind("(?s).{1,64}", index, offset)
   }
 
   /** Gets the character, of one or two UTF-16 units, that starts at `at`. */
   private string charAt(Regex regex, int at) {
-    exists(int offset, int inner | result = block(regex, _, offset).regexpFind("(?s).", _, inner) | at = offset + inner)
+    exists(int offset, int inner | result = block(regex, _, offset).regexpFind("(?s).", _, inner) |
+      at = offset + inner
+    )
   }
 
   /** Gets the text of `regex` from `start` up to `end`. */
@@ -28,7 +34,9 @@ module Scanner<patternSig/4 pattern> {
     result = concat(int at | at in [start .. end - 1] | charAt(regex, at) order by at)
   }
 
-  private predicate lexemeFrom(string syntax, string first, boolean inClass, string search, string kind) {
+  private predicate lexemeFrom(
+    string syntax, string first, boolean inClass, string search, string kind
+  ) {
     exists(string shape | lexeme(syntax, inClass, shape, kind) |
       first = shape.charAt(1) and search = "(?s)\\A" + shape
     )
@@ -44,21 +52,30 @@ module Scanner<patternSig/4 pattern> {
   }
 
   private string lexemeAt(Regex regex, int start, boolean inClass, string kind) {
-    exists(string search | lexemeFrom(regex.getSyntax(), charAt(regex, start), inClass, search, kind) |
+    exists(string search |
+      lexemeFrom(regex.getSyntax(), charAt(regex, start), inClass, search, kind)
+    |
       result = lookahead(regex, start).regexpFind(search, 0, 0)
     )
   }
 
   private predicate spells(Regex regex, int start, boolean inClass, int end, string kind) {
-    exists(string token | token = lexemeAt(regex, start, inClass, kind) and end = start + token.length() |
+    exists(string token |
+      token = lexemeAt(regex, start, inClass, kind) and end = start + token.length()
+    |
       // `\12` is `\1` and a digit unless that many groups have opened.
-      not (kind = "backreference" and token.suffix(1).toInt() > 9.maximum(parenthesesBefore(regex, start))) and
+      not (
+        kind = "backreference" and
+        token.suffix(1).toInt() > 9.maximum(parenthesesBefore(regex, start))
+      ) and
       not isOrdinaryInBasicSyntax(regex, start)
     )
   }
 
   bindingset[regex, start]
-  private int parenthesesBefore(Regex regex, int start) { result = count(regex.getText().prefix(start).indexOf("(")) }
+  private int parenthesesBefore(Regex regex, int start) {
+    result = count(regex.getText().prefix(start).indexOf("("))
+  }
 
   /** Holds if the operator at `at` has nothing to act on, so that it stands for itself. */
   private predicate isOrdinaryInBasicSyntax(Regex regex, int at) {
@@ -88,7 +105,9 @@ module Scanner<patternSig/4 pattern> {
     charAt(regex, start) = "#" and end = (regex.getText() + "\n").indexOf("\n", 0, start)
   }
 
-  private int characterEnd(Regex regex, int start) { result = start + charAt(regex, start).length() }
+  private int characterEnd(Regex regex, int start) {
+    result = start + charAt(regex, start).length()
+  }
 
   /** Holds if a `]` or `)` at `start`, in the bracket at `scope`, stands for itself. */
   bindingset[regex, start, scope, kind]
@@ -126,7 +145,9 @@ module Scanner<patternSig/4 pattern> {
           )
         ) and
         exists(int on, int off |
-          if kind = ["open", "flags"] then switchesFlags(regex, start, on, off) else (on = 0 and off = 0)
+          if kind = ["open", "flags"]
+          then switchesFlags(regex, start, on, off)
+          else (on = 0 and off = 0)
         |
           flags = oldFlags.bitOr(on).bitAnd(off.bitNot())
         )
@@ -139,7 +160,8 @@ module Scanner<patternSig/4 pattern> {
       bestLexeme(regex, start, false, end, ["open", "flags"]) and
       letters = concat(slice(regex, start, end).regexpCapture("\\(\\?([a-zA-Z-]*)[:)]", 1)) + "-"
     |
-      on = flagBits(letters.splitAt("-", 0).replaceAll("U", "Uu")) and off = flagBits(letters.splitAt("-", 1))
+      on = flagBits(letters.splitAt("-", 0).replaceAll("U", "Uu")) and
+      off = flagBits(letters.splitAt("-", 1))
     )
   }
 
@@ -204,14 +226,22 @@ module Scanner<patternSig/4 pattern> {
 
     /** Holds if the flag `letter` is in force here. */
     predicate hasFlag(string letter) {
-      exists(int flags | state(regex, start, _, _, flags, _) and flags != 0 | flags.bitAnd(flagBit(letter)) != 0)
+      exists(int flags | state(regex, start, _, _, flags, _) and flags != 0 |
+        flags.bitAnd(flagBit(letter)) != 0
+      )
     }
 
-    /** Holds if this is token `index` of part `part` of the bracket at `scope`, or -1 outside all. */
+    /**
+     * Holds if this is token `index` of part `part` of the bracket at `scope`, or -1 outside all.
+     */
     predicate isAt(int scope, int part, int index) { numbered(regex, scope, part, index, start) }
 
-    /** Gets the innermost bracket that is open here, which is the one that a closing bracket closes. */
-    Token getBracket() { exists(int scope | this.isAt(scope, _, _) | result = MkToken(regex, scope)) }
+    /**
+     * Gets the innermost bracket that is open here, which is the one that a closing bracket closes.
+     */
+    Token getBracket() {
+      exists(int scope | this.isAt(scope, _, _) | result = MkToken(regex, scope))
+    }
 
     /** Gets the bracket that closes this one. */
     Token getCloser() { result.getBracket() = this and result.getKind() = ["close", "class-close"] }
@@ -274,7 +304,9 @@ module Scanner<patternSig/4 pattern> {
       or
       exists(string counts | counts = text.regexpCapture("\\{(.*)\\}.?", 1) |
         least = ("0" + counts.splitAt(",", 0)).toInt() and
-        if counts.matches("%,") then most = -1 else most = counts.regexpReplaceAll(".*,", "").toInt()
+        if counts.matches("%,")
+        then most = -1
+        else most = counts.regexpReplaceAll(".*,", "").toInt()
       )
     )
   }

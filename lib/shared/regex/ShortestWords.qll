@@ -17,7 +17,8 @@ module WordGraph<VertexSig Vertex> {
     }
 
     private string lastSymbol(Vertex source, Vertex target) {
-      distance(target) = distance(source) + 1 and result = min(string symbol | edge(source, symbol, target))
+      distance(target) = distance(source) + 1 and
+      result = min(string symbol | edge(source, symbol, target))
     }
 
     /** Gets the first in order of the shortest words from a start to `vertex`. */

@@ -10,9 +10,13 @@ import shared.regex.Instructions
 private import shared.regex.CharacterSets
 
 bindingset[word, times]
-private string repeated(string word, int times) { result = concat(int index | index in [1 .. times] | word) }
+private string repeated(string word, int times) {
+  result = concat(int index | index in [1 .. times] | word)
+}
 
-/** Gets the greatest `runSize` of the first candidate for a program. The nth may have an nth of it. */
+/**
+ * Gets the greatest `runSize` of the first candidate for a program. The nth may have an nth of it.
+ */
 int maxSimulationSize() { result = 1000000 }
 
 module Simulation<patternSig/4 pattern> {
@@ -23,7 +27,9 @@ module Simulation<patternSig/4 pattern> {
   bindingset[pump]
   int shortMargin(string pump) { result = 2 + 3 / pump.length() }
 
-  /** Gets a margin in which `program` can pass all its loops and, within reason, all its characters. */
+  /**
+   * Gets a margin in which `program` can pass all its loops and, within reason, all its characters.
+   */
   bindingset[program, pump]
   int longMargin(Program program, string pump) {
     result = 2 + loopCount(program).minimum(10) + readerCount(program).minimum(70) / pump.length()
@@ -33,7 +39,10 @@ module Simulation<patternSig/4 pattern> {
     result = count(Point point | repeats(point, _, _) and program = point.getNode().getProgram())
   }
 
-  /** Gets the number of pairs of a reading point and a position in a run whose prefix and suffix are `ends`. */
+  /**
+   * Gets the number of pairs of a reading point and a position in a run whose prefix and suffix are
+   * `ends`.
+   */
   bindingset[program, ends, pump, margin]
   float runSize(Program program, string ends, string pump, int margin) {
     result = (ends.length() + (2.0 * margin + 2) * pump.length()) * readerCount(program)
@@ -49,15 +58,22 @@ module Simulation<patternSig/4 pattern> {
 
   /** Holds if `point` has no instruction: its set is empty, or its group does not exist. */
   private predicate isDeadEnd(Point point) {
-    not (reads(point, _, _, _) or chooses(point, _, _) or tests(point, _, _) or calls(point, _, _, _, _)) and
+    not (
+      reads(point, _, _, _) or
+      chooses(point, _, _) or
+      tests(point, _, _) or
+      calls(point, _, _, _, _)
+    ) and
     not (accepts(point) or returns(point))
   }
 
   /**
-   * Holds if `program` is to be run on an input with these parts, which are words of symbols. It has
-   * two pumps that are watched, and `margin` more, at least 2, on each side of them.
+   * Holds if `program` is to be run on an input with these parts, which are words of symbols. It
+   * has two pumps that are watched, and `margin` more, at least 2, on each side of them.
    */
-  signature predicate inputSig(Program program, string prefix, string pump, string suffix, int margin);
+  signature predicate inputSig(
+    Program program, string prefix, string pump, string suffix, int margin
+  );
 
   module Simulate<inputSig/5 input> {
     private newtype TRun =
@@ -95,13 +111,18 @@ module Simulation<patternSig/4 pattern> {
       string toString() { result = this.getProgram().toString() }
     }
 
-    /** Holds if `point` is possible `back` pumps before the end of the watched ones, and whether it fails. */
+    /**
+     * Holds if `point` is possible `back` pumps before the end of the watched ones, and whether it
+     * fails.
+     */
     private predicate atBoundary(Run run, int back, Point point, int failure) {
       exists(int at | isBoundary(run, back, at) | failure = outcome(run, point, at).minimum(0))
     }
 
     private predicate isBoundary(Run run, int back, int at) {
-      exists(int start, int period | run.watches(start, period) | back in [0 .. 4] and at = start + (2 - back) * period)
+      exists(int start, int period | run.watches(start, period) |
+        back in [0 .. 4] and at = start + (2 - back) * period
+      )
     }
 
     private predicate differsFromEnd(Run run, int back) {
@@ -114,7 +135,9 @@ module Simulation<patternSig/4 pattern> {
     }
 
     private string text(Run run) {
-      exists(string prefix, string pump, string suffix, int margin | run = MkRun(_, prefix, pump, suffix, margin) |
+      exists(string prefix, string pump, string suffix, int margin |
+        run = MkRun(_, prefix, pump, suffix, margin)
+      |
         result = prefix + repeated(pump, 2 * margin + 2) + suffix
       )
     }
@@ -135,13 +158,18 @@ module Simulation<patternSig/4 pattern> {
       point = startOf(run.getProgram()) and at = 0
       or
       exists(Point previous | possible(run, previous, at) |
-        chooses(previous, point, _) or chooses(previous, _, point) or calls(previous, point, _, _, _)
+        chooses(previous, point, _) or
+        chooses(previous, _, point) or
+        calls(previous, point, _, _, _)
       )
       or
       proceeds(run, _, _, point, at)
     }
 
-    /** Holds if the read, test or call at `point` and `at` lets the machine go on at `next` and `to`. */
+    /**
+     * Holds if the read, test or call at `point` and `at` lets the machine go on at `next` and
+     * `to`.
+     */
     private predicate proceeds(Run run, Point point, int at, Point next, int to) {
       exists(int direction, string symbol | faces(run, point, at, symbol) |
         reads(point, symbol, direction, next) and to = at + direction
@@ -165,18 +193,24 @@ module Simulation<patternSig/4 pattern> {
       possible(run, point, at) and symbol = symbolAt(run, at + readOffset(point))
     }
 
-    /** Holds if `point` tests `kind` between symbols of these kinds. `$` takes a last line break for the end. */
+    /**
+     * Holds if `point` tests `kind` between symbols of these kinds. `$` takes a last line break for
+     * the end.
+     */
     private predicate sees(Run run, Point point, int at, string kind, string before, string after) {
       possible(run, point, at) and
       tests(point, kind, _) and
       before = kindAt(run, at - 1) and
       exists(string ahead, int length | ahead = kindAt(run, at) and length = text(run).length() |
-        if kind = "final" and ahead = "break" and at = length - 1 then after = "edge" else after = ahead
+        if kind = "final" and ahead = "break" and at = length - 1
+        then after = "edge"
+        else after = ahead
       )
     }
 
     private predicate called(Run run, Point point, int at, string how, int end) {
-      possible(run, point, at) and exists(Point body | calls(point, body, how, _, _) | end = outcome(run, body, at))
+      possible(run, point, at) and
+      exists(Point body | calls(point, body, how, _, _) | end = outcome(run, body, at))
     }
 
     private predicate isBlocked(Run run, Point point, int at) {
@@ -193,15 +227,22 @@ module Simulation<patternSig/4 pattern> {
       possible(run, point, at) and isDeadEnd(point)
     }
 
-    /** Gets the position at which the first match from `point` and `at` ends, or -1 if there is none. */
+    /**
+     * Gets the position at which the first match from `point` and `at` ends, or -1 if there is
+     * none.
+     */
     int outcome(Run run, Point point, int at) {
       possible(run, point, at) and (accepts(point) or returns(point)) and result = at
       or
       isBlocked(run, point, at) and result = -1
       or
-      exists(Point next, int to | proceeds(run, point, at, next, to) | result = outcome(run, next, to))
+      exists(Point next, int to | proceeds(run, point, at, next, to) |
+        result = outcome(run, next, to)
+      )
       or
-      exists(Point first, Point second | possible(run, point, at) and chooses(point, first, second) |
+      exists(Point first, Point second |
+        possible(run, point, at) and chooses(point, first, second)
+      |
         result = outcome(run, first, at) and result >= 0
         or
         outcome(run, first, at) = -1 and result = outcome(run, second, at)
@@ -213,13 +254,18 @@ module Simulation<patternSig/4 pattern> {
       point = startOf(run.getProgram()) and at = 0 or moves(run, _, _, _, point, at)
     }
 
-    /** Holds if the engine goes from `point` and `at` to `next` and `to`, as its first or second `way`. */
+    /**
+     * Holds if the engine goes from `point` and `at` to `next` and `to`, as its first or second
+     * `way`.
+     */
     predicate moves(Run run, Point point, int at, int way, Point next, int to) {
       visits(run, point, at) and
       (
         way = 1 and to = at and (chooses(point, next, _) or calls(point, next, _, _, _))
         or
-        way = 2 and to = at and exists(Point first | chooses(point, first, next) | outcome(run, first, at) = -1)
+        way = 2 and
+        to = at and
+        exists(Point first | chooses(point, first, next) | outcome(run, first, at) = -1)
         or
         way = 2 and proceeds(run, point, at, next, to)
       )

@@ -26,12 +26,16 @@ module SlowInputs<patternSig/4 pattern> {
   }
 
   private predicate caresForStart(Regex regex) {
-    exists(Assertion anchor | anchor.getKind() = ["start", "line-start", "resume"] | regex = anchor.getRegex())
+    exists(Assertion anchor | anchor.getKind() = ["start", "line-start", "resume"] |
+      regex = anchor.getRegex()
+    )
   }
 
   /** A prefix gives its last pump to the repeated part. */
   private predicate proposal(Program program, string prefix, string pump, int promise, State q) {
-    exists(State p, string word | ambiguous(p, q, pump, promise) and program = p.getProgram() and word = approach(p) |
+    exists(State p, string word |
+      ambiguous(p, q, pump, promise) and program = p.getProgram() and word = approach(p)
+    |
       if exists(string before | before + pump = word) then prefix + pump = word else prefix = word
     )
   }
@@ -56,7 +60,10 @@ module SlowInputs<patternSig/4 pattern> {
 
     float getSize() { result = runSize(program, prefix, pump, longMargin(program, pump)) }
 
-    /** Gets what ends every suffix. PCRE gives up at once if the input lacks a character that a match needs. */
+    /**
+     * Gets what ends every suffix. PCRE gives up at once if the input lacks a character that a
+     * match needs.
+     */
     string getEnding() {
       if program.getRegex().getSyntax() = "pcre"
       then result = concat(max(State q | proposal(program, prefix, pump, _, q) | completionOf(q)))
@@ -109,21 +116,32 @@ module SlowInputs<patternSig/4 pattern> {
     exists(Lookaround lookaround | not lookaround.looksBehind() | regex = lookaround.getRegex())
   }
 
-  /** Holds if `candidate` is one of the shortest that promise a quadratic, an exponential or the highest degree. */
+  /**
+   * Holds if `candidate` is one of the shortest that promise a quadratic, an exponential or the
+   * highest degree.
+   */
   private predicate isEarly(Candidate candidate) {
-    candidate.getSize() * candidate.getPlace() <= maxSimulationSize() and
+    candidate.getSize() * candidate.getPlace() <=
+      maxSimulationSize() and
     exists(int promise | promise = candidate.getPromise() |
       promise = 2 and candidate.getPlace() <= 2
       or
       promise = forkPromise() and candidate.getPlace() <= 6
       or
-      promise = max(int each | proposal(candidate.getProgram(), _, _, each, _) and each != forkPromise()) and
+      promise =
+        max(int each |
+          proposal(candidate.getProgram(), _, _, each, _) and each != forkPromise()
+        ) and
       candidate.getPlace() = 1
     )
   }
 
-  private predicate firstInput(Program program, string prefix, string pump, string suffix, int margin) {
-    exists(Candidate candidate | isEarly(candidate) and candidate = MkCandidate(program, prefix, pump) |
+  private predicate firstInput(
+    Program program, string prefix, string pump, string suffix, int margin
+  ) {
+    exists(Candidate candidate |
+      isEarly(candidate) and candidate = MkCandidate(program, prefix, pump)
+    |
       suffix = candidate.getLikeliestSuffix() and margin = shortMargin(pump)
     )
   }
@@ -134,20 +152,29 @@ module SlowInputs<patternSig/4 pattern> {
     exists(First::Run run | First::shows(run, degree, _) | program = run.getProgram())
   }
 
-  /** Holds if `candidate` may show more than the first round did. A higher degree is worth only a little work. */
+  /**
+   * Holds if `candidate` may show more than the first round did. A higher degree is worth only a
+   * little work.
+   */
   private predicate isOpen(Candidate candidate) {
     exists(Program program | program = candidate.getProgram() |
       not firstShows(program, _)
       or
-      (isEarly(candidate) and candidate.getSize() <= 2000 or candidate.getPromise() = forkPromise()) and
+      (
+        isEarly(candidate) and candidate.getSize() <= 2000 or candidate.getPromise() = forkPromise()
+      ) and
       max(int degree | firstShows(program, degree)) < candidate.getPromise()
     )
   }
 
-  /** Gets a suffix for the second round. A steady run that failed has shown all that its pump can. */
+  /**
+   * Gets a suffix for the second round. A steady run that failed has shown all that its pump can.
+   */
   private string secondSuffix(Candidate candidate) {
     isOpen(candidate) and
-    exists(Program program, string prefix, string pump | candidate = MkCandidate(program, prefix, pump) |
+    exists(Program program, string prefix, string pump |
+      candidate = MkCandidate(program, prefix, pump)
+    |
       if isEarly(candidate)
       then
         exists(First::Run run | run.is(program, prefix, pump, _) |
@@ -162,18 +189,25 @@ module SlowInputs<patternSig/4 pattern> {
   private predicate isAffordable(Candidate candidate) {
     isOpen(candidate) and
     candidate.getPlace() <= 40 and
-    candidate.getSize() * candidate.getPlace() * count(secondSuffix(candidate)) <= maxSimulationSize()
+    candidate.getSize() * candidate.getPlace() * count(secondSuffix(candidate)) <=
+      maxSimulationSize()
   }
 
-  private predicate secondInput(Program program, string prefix, string pump, string suffix, int margin) {
-    exists(Candidate candidate | isAffordable(candidate) and candidate = MkCandidate(program, prefix, pump) |
+  private predicate secondInput(
+    Program program, string prefix, string pump, string suffix, int margin
+  ) {
+    exists(Candidate candidate |
+      isAffordable(candidate) and candidate = MkCandidate(program, prefix, pump)
+    |
       suffix = secondSuffix(candidate) and margin = longMargin(program, pump)
     )
   }
 
   private module Second = Measure<secondInput/5>;
 
-  /** Holds if the budget left a candidate of `program` untried that could have changed its class. */
+  /**
+   * Holds if the budget left a candidate of `program` untried that could have changed its class.
+   */
   predicate hasUntriedInput(Program program) {
     exists(Candidate candidate |
       isOpen(candidate) and not isAffordable(candidate) and program = candidate.getProgram()
@@ -186,24 +220,37 @@ module SlowInputs<patternSig/4 pattern> {
     exists(Second::Run run | Second::isTooLarge(run) | program = run.getProgram())
   }
 
-  private predicate shows(Program program, int degree, Loop loop, string prefix, string pump, string suffix) {
+  private predicate shows(
+    Program program, int degree, Loop loop, string prefix, string pump, string suffix
+  ) {
     exists(First::Run run | First::shows(run, degree, loop) | run.is(program, prefix, pump, suffix))
     or
-    exists(Second::Run run | Second::shows(run, degree, loop) | run.is(program, prefix, pump, suffix))
+    exists(Second::Run run | Second::shows(run, degree, loop) |
+      run.is(program, prefix, pump, suffix)
+    )
   }
 
   /**
    * Holds if the worst input found for `program` is `prefix`, `pump` repeated, and `suffix`, all in
-   * symbols. The work is a polynomial of `degree`, or exponential if that is 0, and is spent in `loop`.
+   * symbols. The work is a polynomial of `degree`, or exponential if that is 0, and is spent in
+   * `loop`.
    */
-  predicate worstInput(Program program, int degree, Loop loop, string prefix, string pump, string suffix) {
-    exists(int worst | worst = max(int each | shows(program, each, _, _, _, _)) and degree = worst % exponential() |
+  predicate worstInput(
+    Program program, int degree, Loop loop, string prefix, string pump, string suffix
+  ) {
+    exists(int worst |
+      worst = max(int each | shows(program, each, _, _, _, _)) and degree = worst % exponential()
+    |
       MkCandidate(program, prefix, pump) =
         min(string x, string y | shows(program, worst, _, x, y, _) |
           MkCandidate(program, x, y) order by y.length(), x.length(), y, x
         ) and
-      suffix = min(string z | shows(program, worst, _, prefix, pump, z) | z order by z.length(), z) and
-      loop = min(Loop each | shows(program, worst, each, prefix, pump, suffix) | each order by each.getStart())
+      suffix =
+        min(string z | shows(program, worst, _, prefix, pump, z) | z order by z.length(), z) and
+      loop =
+        min(Loop each | shows(program, worst, each, prefix, pump, suffix) |
+          each order by each.getStart()
+        )
     )
   }
 }

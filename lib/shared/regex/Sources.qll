@@ -47,7 +47,9 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
     exists(Expr join | join = origin(_) | Input::joins(join, e, _) or Input::joins(join, _, e))
   }
 
-  private Expr origin(Expr e) { isNeeded(e) and result = e or result = Input::copiedFrom(origin(e)) }
+  private Expr origin(Expr e) {
+    isNeeded(e) and result = e or result = Input::copiedFrom(origin(e))
+  }
 
   /** Holds if `e` may have the values of several expressions. */
   private predicate isChoice(Expr e) {
@@ -72,21 +74,25 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
 
   /** Gets a value of `e`, in which `choices` expressions could have had another. */
   private Text textOf(Expr e, int choices) {
-    exists(int within | result = Piece(origin(e)) and within = 0 or result = Join(origin(e), _, _, within, _) |
+    exists(int within |
+      result = Piece(origin(e)) and within = 0 or result = Join(origin(e), _, _, within, _)
+    |
       if isChoice(e) then choices = within + 1 else choices = within
     )
   }
 
   private class Text extends TText {
     int getLength() {
-      exists(Expr e | this = Piece(e) | result = Input::constantText(e).length()) or this = Join(_, _, _, _, result)
+      exists(Expr e | this = Piece(e) | result = Input::constantText(e).length()) or
+      this = Join(_, _, _, _, result)
     }
 
     string toString() { result = "text" }
   }
 
   private predicate contains(Text whole, int start, Text part) {
-    exists(Expr argument | Input::compiles(argument, _, _, _) | whole = textOf(argument, _)) and start = 0 and
+    exists(Expr argument | Input::compiles(argument, _, _, _) | whole = textOf(argument, _)) and
+    start = 0 and
     part = whole
     or
     exists(int outer, Text left, Text right | contains(whole, outer, Join(_, left, right, _, _)) |
@@ -95,7 +101,10 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
   }
 
   private string valueOf(Text text) {
-    result = strictconcat(int start, Expr e | contains(text, start, Piece(e)) | Input::constantText(e) order by start)
+    result =
+      strictconcat(int start, Expr e | contains(text, start, Piece(e)) |
+        Input::constantText(e) order by start
+      )
   }
 
   private newtype TUse =
@@ -115,13 +124,20 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
 
     /** Holds if the call compiles this pattern, and it is applied in `mode`. */
     predicate is(string value, string dialect, string flags, string mode) {
-      this = MkUse(_, _, dialect, flags) and value = valueOf(text) and Input::compiles(argument, dialect, flags, mode)
+      this = MkUse(_, _, dialect, flags) and
+      value = valueOf(text) and
+      Input::compiles(argument, dialect, flags, mode)
     }
 
-    /** Holds if the call never compiles anything else, so that no guard can be keeping this from it. */
+    /**
+     * Holds if the call never compiles anything else, so that no guard can be keeping this from it.
+     */
     predicate isCertain() { text = textOf(argument, 0) and not Input::hasUnknownFlags(argument) }
 
-    /** Holds if the character at `offset` of the pattern is the one at `index` of the value of `literal`. */
+    /**
+     * Holds if the character at `offset` of the pattern is the one at `index` of the value of
+     * `literal`.
+     */
     bindingset[offset]
     predicate isTakenFrom(int offset, Expr literal, int index) {
       exists(int start | contains(text, start, Piece(literal)) and index = offset - start |
@@ -133,10 +149,14 @@ module Sources<ExprSig Expr, SourcesSig<Expr> Input> {
     string toString() { result = valueOf(text) }
   }
 
-  /** Holds if units `first` to `last` of the value of `literal` lie here. If that is not known, all of it does. */
+  /**
+   * Holds if units `first` to `last` of the value of `literal` lie here. If that is not known, all
+   * of it does.
+   */
   bindingset[literal, first, last]
   predicate locate(
-    Expr literal, int first, int last, string path, int startLine, int startColumn, int endLine, int endColumn
+    Expr literal, int first, int last, string path, int startLine, int startColumn, int endLine,
+    int endColumn
   ) {
     if Input::isWrittenAt(literal, first, _, _, _)
     then

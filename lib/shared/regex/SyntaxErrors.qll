@@ -16,16 +16,23 @@ module SyntaxErrors<patternSig/4 pattern> {
 
   /** Holds if `regex` is not parsed, because of `construct`. */
   predicate isUnsupported(Regex regex, string construct) {
-    construct = min(Token token | token.getRegex() = regex and token.getKind() = "unsupported" | token.getText())
+    construct =
+      min(Token token | token.getRegex() = regex and token.getKind() = "unsupported" |
+        token.getText()
+      )
   }
 
   /** Holds if `regex` has a syntax tree. */
   predicate isParsed(Regex regex) {
-    regex.getText().length() <= maxPatternLength() and not error(regex, _, _, _) and not isUnsupported(regex, _)
+    regex.getText().length() <= maxPatternLength() and
+    not error(regex, _, _, _) and
+    not isUnsupported(regex, _)
   }
 
   private predicate error(Regex regex, int start, int end, string problem) {
-    exists(Token first, Token last | regex = first.getRegex() and start = first.getStart() and end = last.getEnd() |
+    exists(Token first, Token last |
+      regex = first.getRegex() and start = first.getStart() and end = last.getEnd()
+    |
       first = last and problem = [bracketError(first), quantifierError(first), nameError(first)]
       or
       first = last and first.getKind() = "error: " + problem
@@ -34,7 +41,9 @@ module SyntaxErrors<patternSig/4 pattern> {
       (
         first.getCodePoint() > last.getCodePoint() and problem = "this range runs backwards"
         or
-        last.getKind() = "set" and last.getText() != "\\v" and problem = "a range cannot end in a set"
+        last.getKind() = "set" and
+        last.getText() != "\\v" and
+        problem = "a range cannot end in a set"
       )
     )
   }
@@ -42,7 +51,9 @@ module SyntaxErrors<patternSig/4 pattern> {
   private string bracketError(Token token) {
     not exists(token.getCloser()) and
     (
-      token.getKind() = "open" and not isUnclosedClass(token.getRegex()) and result = "this group is never closed"
+      token.getKind() = "open" and
+      not isUnclosedClass(token.getRegex()) and
+      result = "this group is never closed"
       or
       token.getKind() = "class-open" and result = "this character class is never closed"
     )
@@ -52,7 +63,9 @@ module SyntaxErrors<patternSig/4 pattern> {
 
   /** Holds if a class of `regex` swallows the rest, with the ends of the groups around it. */
   private predicate isUnclosedClass(Regex regex) {
-    exists(Token open | open.getKind() = "class-open" and not exists(open.getCloser()) | regex = open.getRegex())
+    exists(Token open | open.getKind() = "class-open" and not exists(open.getCloser()) |
+      regex = open.getRegex()
+    )
   }
 
   private string quantifierError(Token token) {
@@ -60,7 +73,9 @@ module SyntaxErrors<patternSig/4 pattern> {
     (
       not repeatCounts(token, _, _) and result = "this repeat count is too large"
       or
-      exists(int least, int most | repeatCounts(token, least, most) | most != -1 and most < least) and
+      exists(int least, int most | repeatCounts(token, least, most) |
+        most != -1 and most < least
+      ) and
       result = "the first repeat count is larger than the second"
       or
       not exists(Token previous | previous.getNext() = token | canRepeat(previous, token)) and
@@ -87,7 +102,9 @@ module SyntaxErrors<patternSig/4 pattern> {
       result = "there is no such group"
       or
       syntax = "java" and
-      exists(Token earlier | opensCapture(token.getRegex(), _, earlier) and token.getKind() = "open" |
+      exists(Token earlier |
+        opensCapture(token.getRegex(), _, earlier) and token.getKind() = "open"
+      |
         groupName(earlier) = groupName(token) and earlier.getStart() < token.getStart()
       ) and
       result = "another group has this name"
@@ -96,7 +113,9 @@ module SyntaxErrors<patternSig/4 pattern> {
       exists(string name | name = setName(token.getText()) |
         token.getText().matches("[%") and not isPosixClass(name)
         or
-        syntax = "java" and not exists(namedSet(name, false)) and not name.regexpMatch("(?:I[sn]|java|.*=|Cs).*")
+        syntax = "java" and
+        not exists(namedSet(name, false)) and
+        not name.regexpMatch("(?:I[sn]|java|.*=|Cs).*")
       ) and
       result = "there is no character set of this name"
     )

@@ -27,7 +27,9 @@ module Unrolling<patternSig/4 pattern> {
 
     /** Holds if Java matches this loop by recursion: it repeats a group that has a choice in it. */
     predicate recurses() {
-      exists(Group group | group = this.getChild(0) | hasChoice(group) and not isIsolated(group)) and
+      exists(Group group | group = this.getChild(0) |
+        hasChoice(group) and not isIsolated(group)
+      ) and
       not this.isPossessive()
     }
 
@@ -47,7 +49,9 @@ module Unrolling<patternSig/4 pattern> {
     or
     exists(Repeat repeat | repeat = term | not repeat.getMost() = repeat.getLeast())
     or
-    hasChoice(term.getAChild()) and not term instanceof Lookaround and not term instanceof CharacterTerm
+    hasChoice(term.getAChild()) and
+    not term instanceof Lookaround and
+    not term instanceof CharacterTerm
   }
 
   /** Holds if `term` is in a lookbehind, or in a group that has any quantifier. */
@@ -69,21 +73,29 @@ module Unrolling<patternSig/4 pattern> {
 
   /** Gets the number of copies of the operand of `repeat`. */
   int copies(Repeat repeat) {
-    if repeat instanceof Loop then result = repeat.getLeast().maximum(1) else result = repeat.getMost()
+    if repeat instanceof Loop
+    then result = repeat.getLeast().maximum(1)
+    else result = repeat.getMost()
   }
 
-  private predicate hasLoop(Root root) { root.getRegex().backtracks() and root.getRegex() = any(Loop loop).getRegex() }
+  private predicate hasLoop(Root root) {
+    root.getRegex().backtracks() and root.getRegex() = any(Loop loop).getRegex()
+  }
 
   /** Gets how often `term` is written out, apart from backreferences. */
   private float weight(Term term) {
     hasLoop(term) and result = 1.0
     or
     exists(Term parent | term = parent.getAChild() and not parent instanceof CharacterTerm |
-      if parent instanceof Repeat then result = weight(parent) * factor(parent) else result = weight(parent)
+      if parent instanceof Repeat
+      then result = weight(parent) * factor(parent)
+      else result = weight(parent)
     )
   }
 
-  /** A loop whose repeats can be empty needs a second version of its body, for while they still are. */
+  /**
+   * A loop whose repeats can be empty needs a second version of its body, for while they still are.
+   */
   private float factor(Repeat repeat) {
     if repeat instanceof Loop and repeat.getChild(0).isNullable()
     then result = copies(repeat) + 1.0
@@ -96,7 +108,10 @@ module Unrolling<patternSig/4 pattern> {
 
   /** Gets the cost of the optional parts, each of which may lead straight to all the later ones. */
   private float shortcuts(Regex regex) {
-    result = sum(Repeat repeat | repeat.getRegex() = regex and repeat.getLeast() = 0 | weight(repeat)).pow(2) / 50
+    result =
+      sum(Repeat repeat | repeat.getRegex() = regex and repeat.getLeast() = 0 |
+        weight(repeat)
+      ).pow(2) / 50
   }
 
   private float size(Regex regex) {
@@ -113,7 +128,9 @@ module Unrolling<patternSig/4 pattern> {
   predicate isTooLarge(Regex regex) { size(regex) > maxNodes() }
 
   private newtype TNode =
-    TProgram(Root root, string mode) { size(root.getRegex()) <= maxNodes() and mode = root.getRegex().getAMode() } or
+    TProgram(Root root, string mode) {
+      size(root.getRegex()) <= maxNodes() and mode = root.getRegex().getAMode()
+    } or
     TChild(Node parent, int index, Term term) {
       exists(Term outer | outer = parent.getTerm() |
         (outer instanceof Choice or outer instanceof Sequence) and term = outer.getChild(index)
@@ -134,7 +151,9 @@ module Unrolling<patternSig/4 pattern> {
   }
 
   private predicate beginsWithDotStar(Term term) {
-    exists(Repeat repeat | repeat = term and repeat.getLeast() = 0 and not exists(repeat.getMost()) |
+    exists(Repeat repeat |
+      repeat = term and repeat.getLeast() = 0 and not exists(repeat.getMost())
+    |
       repeat.getChild(0).(NamedSet).getToken().getText() = "."
     )
     or
@@ -178,9 +197,13 @@ module Unrolling<patternSig/4 pattern> {
     /** Gets `matches`, `find` or `lookingAt`. */
     string getMode() { this = TProgram(_, result) }
 
-    /** Holds if the engine tries one start after another. PCRE skips them if the pattern begins with `.*`. */
+    /**
+     * Holds if the engine tries one start after another. PCRE skips them if the pattern begins with
+     * `.*`.
+     */
     predicate searches() {
-      this.getMode() = "find" and not (this.getRegex().getSyntax() = "pcre" and beginsWithDotStar(this.getTerm()))
+      this.getMode() = "find" and
+      not (this.getRegex().getSyntax() = "pcre" and beginsWithDotStar(this.getTerm()))
     }
   }
 }
