@@ -1,11 +1,13 @@
 /**
  * Which functions a call may run.
  *
- * Function addresses are followed through variables, fields, arrays, arguments and results,
- * without regard to order. A field is one place, whichever object it is in.
+ * Points-to analysis on demand decides a call if it can account for the pointer. For the other
+ * calls, function addresses are followed through variables, fields, arrays, arguments and results,
+ * without regard to order. A field is then one place, whichever object it is in.
  */
 
 private import c
+private import c.pointsto.Callees
 
 /** Gets the variable or field that the object `e` is, or is an element of. */
 private Variable holderOf(Expr e) {
@@ -53,7 +55,11 @@ private predicate mayBe(Expr e, Function function) {
 Function getACallTarget(Call call) {
   result = call.getTarget()
   or
-  mayBe(call.(ExprCall).getExpr(), result) and
+  (
+    result = getACallee(call)
+    or
+    mayBe(call.(ExprCall).getExpr(), result) and not exists(getACallee(call))
+  ) and
   (result.getNumberOfParameters() = call.getNumberOfArguments() or result.isVarargs())
 }
 

@@ -3,7 +3,7 @@
  *
  * A place is a variable followed by selectors. A pointer that is surely the address of a variable,
  * or surely a copy of a pointer that never changes, is replaced by what it stands for, so that
- * both spellings give one place. Other aliases are not seen.
+ * both spellings give one place. `Twins` pairs up the places of other copies.
  */
 
 private import c
@@ -179,6 +179,12 @@ Place getARival(Place place) {
   |
     place = variable and result = other or place = other and result = variable
   )
+}
+
+/** Holds if `a` is selected from `aBase` as `b` is from `bBase`. */
+bindingset[aBase, bBase]
+predicate isSelectedAlike(Place a, Place aBase, Place b, Place bBase) {
+  exists(Selector selector | a = Part(aBase, selector) and b = Part(bBase, selector))
 }
 
 /** Holds if `outer` in the caller is `inner` in the function that `call` runs. */

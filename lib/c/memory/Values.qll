@@ -12,6 +12,7 @@ private import c.controlflow.Dispatch
 private import c.dataflow.SSA
 private import c.dataflow.internal.Variables
 private import shared.controlflow.Ssa
+private import Twins
 import Places
 
 /** Holds if `function` names so many pointers in memory that its calls cannot each write them. */
@@ -58,7 +59,7 @@ Place getUpdated(AstNode update) {
 predicate affects(AstNode update, Place place) {
   place = getUpdated(update)
   or
-  place = getARival(getUpdated(update))
+  place = [getARival(getUpdated(update)), getATwin(getUpdated(update))]
   or
   // An element that has no place of its own may be any of those that have.
   exists(ArrayExpr element | element = getDestination(update) and not exists(getPlace(element)) |

@@ -5,6 +5,7 @@ private import java.api.Locking
 private import java.controlflow.Guards
 private import java.controlflow.Paths
 private import java.controlflow.Terms
+private import java.pointsto.Copies
 private import Releases
 
 private predicate acts(LockCall call, string action, Term lock, Callable caller) {
@@ -66,6 +67,11 @@ private module Protocol implements ProtocolSig {
 
   predicate releases(AstNode node, Thing grip) {
     actsOn(node, "release", grip)
+    or
+    exists(LockCall taking | actsOn(taking, _, grip) |
+      acts(node, "release", _, taking.getCaller()) and
+      getOriginal(node.(Call).getQualifier()) = getOriginal(taking.getQualifier())
+    )
     or
     exists(Term lock | grip = MkGrip(lock, node.getEnclosingCallable()) |
       releasesForCaller(node.(Call).getCallee(), lock) or

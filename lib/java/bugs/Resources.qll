@@ -70,6 +70,10 @@ private predicate variableHolds(SsaVariable variable, Call resource, boolean own
   holds(variable.(SsaExplicitUpdate).getAssignedValue(), resource, owns)
   or
   variableHolds(variable.(SsaPhiNode).getAPhiInput(), resource, owns)
+  or
+  exists(InstanceOfExpr test | holds(test.getExpr(), resource, owns) |
+    test.getPattern() = variable.(SsaExplicitUpdate).getDefiningExpr()
+  )
 }
 
 /** Holds if `e` may need `resource` to be open, and whether closing `e` closes it. */
@@ -189,6 +193,10 @@ private module Protocol implements ProtocolSig {
     exists(Expr e | holds(e, acquisition, true) |
       exists(EqualityTest test | e = test.getAnOperand() |
         test.(Guard).hasBranchEdge(before, after, test.polarity())
+      )
+      or
+      exists(InstanceOfExpr test | e = test.getExpr() and isCloseable(test.getCheckedType()) |
+        test.(Guard).hasBranchEdge(before, after, false)
       )
       or
       exists(MethodCall query | query = before.getLastNode().asExpr() and e = query.getQualifier() |

@@ -106,3 +106,13 @@ Exit getAnExit(AstNode node) {
   or
   result = TThrow(getAThrownClass(node))
 }
+
+/** Holds if `variable` is assigned in a `try`, where any step may throw and skip the rest. */
+predicate isAssignedInTry(LocalScopeVariable variable) {
+  exists(VariableUpdate update, TryStmt try |
+    update.getDestVar() = variable and
+    not update instanceof LocalVariableDeclExpr and
+    try = enclosingTry(update) and
+    not try = enclosingTry(variable.(LocalVariableDecl).getDeclExpr())
+  )
+}

@@ -123,7 +123,7 @@ module Policies<ProgramSig Input> {
 
     bindingset[call, caller, site, heap]
     Context enterOn(Invocation call, Context caller, Site site, HeapContext heap) {
-      result = On(site, heap)
+      if isFunction(site) then result = caller else result = On(site, heap)
     }
   }
 
@@ -153,7 +153,7 @@ module Policies<ProgramSig Input> {
 
     bindingset[call, caller, site, heap]
     Context enterOn(Invocation call, Context caller, Site site, HeapContext heap) {
-      result = On(getOwner(site), heap)
+      if isFunction(site) then result = caller else result = On(getOwner(site), heap)
     }
   }
 }

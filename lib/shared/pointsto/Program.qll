@@ -36,6 +36,9 @@ signature module ProgramSig {
   /** Holds if all the objects of `site` are one, whatever the context. */
   predicate isShared(Site site);
 
+  /** Holds if `site` is a bare function. It decides a call, but is no receiver of it. */
+  default predicate isFunction(Site site) { none() }
+
   predicate passes(Filter filter, Kind kind);
 
   predicate allocates(Routine routine, Pointer to, Site site);

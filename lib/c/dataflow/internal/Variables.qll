@@ -107,6 +107,9 @@ Expr getContainer(Expr e) {
   or
   result = e.(PostfixCrementOperation).getOperand() and
   e.getUnspecifiedType() instanceof PointerType
+  or
+  // The field that a pointer was copied from sees the change, from the time of the copy on.
+  result = getDefiningValue(e).(FieldAccess)
 }
 
 /** Holds if `e`, or what it points to, may be changed by the code around it. */

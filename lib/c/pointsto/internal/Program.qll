@@ -118,6 +118,8 @@ module CProgram implements ProgramSig {
     not site.asElement() instanceof Expr and not site.asElement() instanceof StackVariable
   }
 
+  predicate isFunction(Site site) { site instanceof TFunction }
+
   predicate passes(Filter filter, Kind kind) { filter = Everything() or not kind instanceof Code }
 
   predicate allocates(Routine routine, Pointer to, Site site) {

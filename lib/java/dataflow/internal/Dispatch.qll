@@ -1,37 +1,41 @@
 /**
  * The methods that a call may run.
  *
- * A receiver whose class is plain to see decides the call. Otherwise it may run any
- * implementation that fits the receiver's type, if that type is the program's own and there are
- * not too many. Lambdas and anonymous classes are followed from where they are created.
+ * A receiver whose sites are all known decides the call. Otherwise it may run any implementation
+ * that fits the receiver's type, if that type is the program's own and there are not too many.
+ * Lambdas and other function objects are also followed from where they are created.
  */
 
 private import java
 private import java.controlflow.Captures
-private import java.dataflow.SSA
+private import java.pointsto.Receivers
+private import Contents
 private import LocalSteps
 private import ModelMatching
 private import Nodes
+private import Summaries
 
 /** With more possible targets than this, most of the flow through a call would be false. */
 private int maxTargets() { result = 16 }
 
-/** Gets the class of the object that `e` gives, if it can be only one. */
-private RefType exactClass(Expr e) {
-  result = e.(ClassInstanceExpr).getConstructedType()
-  or
-  result = exactClass(e.(CastExpr).getExpr())
-  or
-  result = exactClass(any(SsaExplicitUpdate update | e = update.getAUse()).getDefiningExpr().(VariableAssign).getSource())
-  or
-  exists(Field field | e = field.getAnAccess() and field.isFinal() | result = exactClass(field.getInitializer()))
+bindingset[creation]
+private RefType classOf(Expr creation) {
+  result = creation.(ClassInstanceExpr).getConstructedType() or
+  result = creation.(FunctionalExpr).getType().getErasure()
+}
+
+/** Gets a site of the receiver of `call`, if all are known and they are of few classes. */
+private Expr knownReceiver(Call call) {
+  result = getAReceiver(call) and
+  count(getAReceiver(call).(ClassInstanceExpr).getConstructedType()) +
+    count(getAReceiver(call).(FunctionalExpr)) <= maxTargets()
 }
 
 /** Holds if the receiver of `call` is at least a `type`, and whether it is `exact`ly that. */
 private predicate dispatches(VirtualMethodCall call, Method method, RefType type, boolean exact) {
   method = call.getMethod() and
-  if exists(exactClass(call.getQualifier()))
-  then type = exactClass(call.getQualifier()) and exact = true
+  if exists(knownReceiver(call))
+  then type = classOf(knownReceiver(call)) and exact = true
   else (type = call.getReceiverType().getErasure() and exact = false)
 }
 
@@ -85,15 +89,43 @@ predicate captureStep(Node a, Node b) {
 }
 
 /** Holds if a place of this type says enough about its value to follow a function into it. */
-private predicate isSpecific(Type type) { type.getErasure() instanceof ClassOrInterface and not type.getErasure() instanceof TypeObject }
+private predicate isSpecific(Type type) {
+  type.getErasure() instanceof ClassOrInterface and not type.getErasure() instanceof TypeObject
+  or
+  isSpecific(type.(Array).getComponentType())
+}
 
-/** Holds if `node` may be what `creation` makes. Once `passed` to a method, it is not returned. */
+/** Holds if `type` is written to be called through a library's interface, as a lambda is. */
+private predicate isFunction(Class type) {
+  type instanceof AnonymousClass
+  or
+  type.fromSource() and
+  exists(Interface called | called = type.getASourceSupertype+() and not called.fromSource() |
+    called.getPackage().hasName("java.util.function") or called.hasName(["Callable", "Runnable"])
+  )
+}
+
+/** Holds if `a` is put in the array or container `b`, or `b` is taken from `a`. */
+private predicate elementStep(Node a, Node b) {
+  modelCarry(a, b) or
+  modelStore(a, _, b) or
+  syntaxCarry(a, b) or
+  syntaxStore(a, any(Content content | content.isEntry()), b) or
+  a.asExpr() = b.asExpr().(MethodCall).getQualifier() and modelRead(a, _, b)
+}
+
+/** Holds if `node` may be or hold what `creation` makes. Once `passed`, that is not returned. */
 private predicate mayBe(Node node, Expr creation, boolean passed) {
   node = exprNode(creation) and
   passed = false and
-  (creation instanceof FunctionalExpr or exists(creation.(ClassInstanceExpr).getAnonymousClass()))
+  (creation instanceof FunctionalExpr or isFunction(classOf(creation)))
   or
-  exists(Node before | mayBe(before, creation, passed) | variableStep(before, node) or syntaxStep(before, node) or captureStep(before, node))
+  exists(Node before | mayBe(before, creation, passed) |
+    variableStep(before, node) or
+    syntaxStep(before, node) or
+    captureStep(before, node) or
+    elementStep(before, node)
+  )
   or
   exists(Call call, int position | mayBe(getArgument(call, position), creation, _) and position >= 0 |
     node = parameterFor(call, position, targetByType(call)) and isSpecific(node.getType()) and passed = true
@@ -105,16 +137,26 @@ private predicate mayBe(Node node, Expr creation, boolean passed) {
 }
 
 private predicate isHeldIn(Field field, Expr creation) {
-  mayBe(exprNode(any(AssignExpr store | store.getDest() = field.getAnAccess())), creation, _) and isSpecific(field.getType())
+  exists(Node node | mayBe(node, creation, _) | fills(node, field.getAnAccess())) and
+  isSpecific(field.getType())
 }
 
-/** Gets a method of the lambda or anonymous class that `creation` makes. */
+/** Gets a method of the function object that `creation` makes. */
+bindingset[creation]
 private Method methodOf(Expr creation) {
-  result = creation.(FunctionalExpr).asMethod() or result = creation.(ClassInstanceExpr).getAnonymousClass().getAMethod()
+  result = creation.(FunctionalExpr).asMethod() or
+  result = creation.(ClassInstanceExpr).getConstructedType().getAMethod()
 }
 
 private Method targetByValue(MethodCall call) {
-  exists(Expr creation | mayBe(getInstance(call), creation, _) and result = methodOf(creation) |
+  exists(Expr creation |
+    result = methodOf(creation) and
+    (
+      creation = knownReceiver(call).(FunctionalExpr)
+      or
+      mayBe(getInstance(call), creation, _) and not exists(knownReceiver(call))
+    )
+  |
     result.overrides+(call.getMethod())
     or
     // What a lambda implements is not known if its interface is missing.

@@ -3,6 +3,7 @@
 private import java
 private import java.controlflow.Captures
 private import shared.dataflow.FlowGraph
+private import AliasSteps
 private import Contents as Contents
 private import Dispatch
 private import LocalSteps
@@ -82,6 +83,8 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
   predicate valueStep(Node a, Node b) {
     localValueStep(a, b)
     or
+    aliasStep(a, b)
+    or
     exists(ParameterNode parameter, Callable callable, int position | changes(a, parameter) |
       parameter.isParameterOf(callable, position) and b = TExit(callable, position)
     )
@@ -90,6 +93,8 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
   predicate jumpStep(Node a, Node b) {
     staticFieldStep(a, b)
     or
+    aliasJump(a, b)
+    or
     captureStep(a, b)
     or
     exists(Node outer, Node inner | captureStep(outer, inner) and changes(a, inner) | b = TPostUpdate(outer))
@@ -97,13 +102,17 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
 
   predicate taintStep = localDerivation/2;
 
-  predicate carryStep = localCarry/2;
+  predicate carryStep(Node a, Node b) { localCarry(a, b) or aliasCarry(a, b) }
 
-  predicate storeStep(Node a, Content content, Node b) { syntaxStore(a, content, b) or modelStore(a, content, b) }
+  predicate storeStep(Node a, Content content, Node b) {
+    syntaxStore(a, content, b) or modelStore(a, content, b) or aliasStore(a, content, b)
+  }
 
   predicate readStep(Node a, ContentSet contents, Node b) { syntaxRead(a, contents, b) or modelRead(a, contents, b) }
 
-  predicate clears(Node node, ContentSet contents) { syntaxClears(node, contents) or modelClears(node, contents) }
+  predicate clears(Node node, ContentSet contents) {
+    syntaxClears(node, contents) or modelClears(node, contents) or aliasClears(node, contents)
+  }
 
   predicate isExposed(Content content) { content.isEntry() }
 
@@ -135,6 +144,9 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
     node instanceof TUnpacked or
     node instanceof TCallbackResult or
     node instanceof TCaptured or
+    node instanceof THolder or
+    node = TPostUpdate(TAliased(_, _)) or
+    node instanceof TAliased or
     node instanceof TCapture or
     node instanceof TImplicitThis
   }

@@ -14,6 +14,10 @@ Node readNode(FlowVariable variable, BasicBlock block, int index) {
     or
     readsVariable(syntax, variable) and if hasImplicitThis(syntax) then result = TImplicitThis(syntax) else result = TExprNode(syntax)
   )
+  or
+  exists(Expr changed | aliasedAt(changed, variable, block, index) |
+    result = TAliased(changed, variable)
+  )
 }
 
 /** Gets a node that holds the value of a variable after the mention `mention`. */
@@ -94,7 +98,7 @@ predicate concatenationStep(Node a, Node b) {
 }
 
 /** Holds if `node` becomes what the field or array element `place` holds. */
-private predicate fills(Node node, Expr place) {
+predicate fills(Node node, Expr place) {
   node = TExprNode(any(Assignment assignment | assignment.getDest() = place)) or node = TPostUpdate(TExprNode(place))
 }
 

@@ -4,6 +4,7 @@ private import java
 private import java.controlflow.Captures
 private import java.controlflow.ControlFlow
 private import java.controlflow.Feasibility
+private import Aliases
 private import ModelMatching
 private import Variables
 
@@ -15,7 +16,7 @@ predicate isImmutable(Type type) {
 }
 
 /** Holds if the object that `e` gives may be changed by what is done with it. */
-private predicate mayChange(Expr e) {
+predicate mayChange(Expr e) {
   not isImmutable(e.getType()) and
   not e instanceof FunctionalExpr and
   (
@@ -45,6 +46,12 @@ newtype TNode =
   TCaptured(AstNode creation, FlowVariable variable) {
     exists(Callable inner | capturesVariable(inner, variable) | creation = getCreation(inner) and canRun(creation))
   } or
+  /** `variable`, as another way to the object that is changed through `changed`. */
+  TAliased(VarRead changed, FlowVariable variable) {
+    changesVariable(changed, _, variable) and canRun(changed)
+  } or
+  /** What `link` took the object from or put it in, once it is changed through `changed`. */
+  THolder(VarRead changed, Expr link) { changesHolder(changed, _, link, _) and canRun(changed) } or
   TCapture(Callable callable, FlowVariable variable) { capturesVariable(callable, variable) } or
   TPostUpdate(TChangeable before) {
     before = TExprNode(any(Expr e | mayChange(e)))
@@ -52,6 +59,8 @@ newtype TNode =
     before = TImplicitThis(any(Expr e | not e instanceof FieldRead or e instanceof FieldWrite or mayChange(e)))
     or
     before instanceof TCaptured
+    or
+    before instanceof TAliased
   } or
   TPhi(Mentions::PhiDefinition phi) or
   TPhiInput(Mentions::PhiDefinition phi, BasicBlock before) {
@@ -76,7 +85,7 @@ newtype TNode =
   } or
   TCallbackResult(Call call, int position) { canRun(call) and usesCallbackResult(call, position) }
 
-private class TChangeable = TExprNode or TImplicitThis or TCaptured;
+private class TChangeable = TExprNode or TImplicitThis or TCaptured or TAliased;
 
 /** A place that can hold a value. */
 class Node extends TNode {
@@ -94,6 +103,8 @@ class Node extends TNode {
     this = TImplicitThis(result) or
     this = TCaptured(result, _) or
     this = TCapture(result, _) or
+    this = TAliased(result, _) or
+    this = THolder(result, _) or
     this = TStaticField(result) or
     this = TExit(result, _) or
     this = TUnpacked(result, _) or

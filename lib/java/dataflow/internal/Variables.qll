@@ -9,6 +9,7 @@ private import java
 private import java.controlflow.Captures
 private import java.controlflow.ControlFlow
 private import shared.controlflow.Ssa
+private import Aliases
 
 /** A local variable, or a method standing for its `this`. */
 class FlowVariable extends Element {
@@ -78,13 +79,21 @@ private predicate isActedOn(Expr e) {
   e = any(AssignExpr a).getDest().(ArrayAccess).getArray()
 }
 
-private predicate isAt(AstNode syntax, BasicBlock block, int index) { block.getNode(index).getAstNode() = syntax }
+/** Holds if `syntax` runs at `index` of `block`. */
+predicate isAt(AstNode syntax, BasicBlock block, int index) {
+  block.getNode(index).getAstNode() = syntax
+}
 
 /** Holds if `syntax`, a read or the creation of something that captures, reads `variable` here. */
 predicate readAt(AstNode syntax, FlowVariable variable, BasicBlock block, int index) {
   readsVariable(syntax, variable) and isAt(getAction(syntax), block, index)
   or
   exists(Callable inner | capturesVariable(inner, variable) | syntax = getCreation(inner) and isAt(syntax, block, index))
+}
+
+/** Holds if a change is made here through `changed`, which `variable` leads to as well. */
+predicate aliasedAt(VarRead changed, FlowVariable variable, BasicBlock block, int index) {
+  changesVariable(changed, _, variable) and isAt(getAction(changed), block, index)
 }
 
 /** Holds if `update` writes `variable` here. */
@@ -109,7 +118,9 @@ private module Input implements SsaInputSig {
 
   Block getAFrontier(Block block) { block.inDominanceFrontier(result) }
 
-  predicate reads(Block block, int index, Variable variable) { readAt(_, variable, block, index) }
+  predicate reads(Block block, int index, Variable variable) {
+    readAt(_, variable, block, index) or aliasedAt(_, variable, block, index)
+  }
 
   predicate writes(Block block, int index, Variable variable) {
     reads(block, index, variable) or writeAt(_, variable, block, index) or startsWith(_, variable, block) and index = 0

@@ -48,6 +48,14 @@ class Site extends TSite {
   /** Gets the class of the objects, if it is known exactly. */
   RefType getExactType() { getKind(this) = TExact(result) and not this instanceof TExternal }
 
+  /** Holds if the class of the objects is known, and is not `type` or a subtype of it. */
+  bindingset[type]
+  predicate isNeverA(Type type) {
+    (exists(this.getExactType()) or this instanceof TBoxed) and
+    isTelling(type.getErasure()) and
+    not passes(TInstanceOf(type.getErasure()), getKind(this))
+  }
+
   /** Gets the place of the expression. */
   Location getLocation() { result = this.asExpr().getLocation() }
 
@@ -116,6 +124,8 @@ private RefType classOf(Site site) {
 newtype Kind =
   TExact(RefType type) { type = classOf(_) } or
   TLambda(FunctionalExpr e) or
+  // A box whose class the source never mentions.
+  TOtherBox() or
   TSomeArray() or
   TSomeLibraryClass() or
   TAnything()
@@ -131,9 +141,12 @@ Kind getKind(Site site) {
       if site instanceof TVarargs or site.asExpr().getType() instanceof Array
       then result = TSomeArray()
       else
-        if site = TUnknown() or site instanceof TBoxed
+        if site = TUnknown()
         then result = TAnything()
-        else result = TSomeLibraryClass()
+        else
+          if site instanceof TBoxed
+          then result = TOtherBox()
+          else result = TSomeLibraryClass()
 }
 
 /** Gets the class of the objects of `kind`, or the interface of a lambda. */
@@ -198,6 +211,13 @@ private predicate isInstance(Kind kind, RefType type) {
   or
   kind = TSomeLibraryClass() and
   (isForeignAndOpen(type) or type instanceof GenericType and not isOwnType(type))
+  or
+  kind = TOtherBox() and
+  (
+    type instanceof TypeSerializable or
+    type.hasQualifiedName(["java.lang", "java.lang.constant"],
+      ["Number", "Comparable", "Constable", "ConstantDesc"])
+  )
   or
   kind = TAnything() and not isOwnType(type)
 }

@@ -12,16 +12,6 @@ private import Reflection
 /** Holds if values of `type` are references. */
 predicate isReference(Type type) { type instanceof RefType }
 
-/** Holds if `variable` is assigned in a `try`, where any step may throw and skip the rest. */
-predicate isAssignedInTry(LocalScopeVariable variable) {
-  exists(VariableUpdate update, TryStmt try |
-    update.getDestVar() = variable and
-    not update instanceof LocalVariableDeclExpr and
-    try = enclosingTry(update) and
-    not try = enclosingTry(variable.(LocalVariableDecl).getDeclExpr())
-  )
-}
-
 /** Holds if each assignment to `variable` has a pointer of its own. */
 private predicate isSplit(LocalScopeVariable variable) {
   isReference(variable.getType()) and
@@ -65,7 +55,7 @@ RefType checkedType(Parameter parameter) {
 
 /** Gets the constant that `e` gives. */
 private Site constantOf(Expr e) {
-  e.getType() instanceof PrimitiveType and mayBeBoxed(e) and result = TBoxed(e.getType())
+  e.getType() instanceof PrimitiveType and mayBeBoxed(e) and result = TBoxed(boxedAs(e))
   or
   exists(Class type | namesClass(e, type) | result = TClassName(type))
   or
@@ -90,6 +80,22 @@ private Site constantOf(Expr e) {
     not e.getType() instanceof TypeString and
     (e instanceof AssignOp or e instanceof UnaryExpr or e instanceof BinaryExpr)
   )
+}
+
+/** Gets the box that the place of `e` asks for. A constant is narrowed to fit, as in `Byte b = 1`. */
+private BoxedType expectedBox(Expr e) {
+  exists(ExprParent parent | parent = e.getParent() |
+    result = parent.(ReturnStmt).getEnclosingCallable().getReturnType() or
+    result = parent.(YieldStmt).getTarget().(Expr).getType() or
+    result = parent.(ArrayInit).getType().(Array).getComponentType() or
+    result = parent.(Expr).getType() and not parent instanceof Call
+  )
+}
+
+private PrimitiveType boxedAs(Expr e) {
+  if exists(PrimitiveType type | type.getBoxedType() = expectedBox(e))
+  then result.getBoxedType() = expectedBox(e)
+  else result = e.getType()
 }
 
 private predicate mayBeBoxed(Expr e) {
