@@ -9,8 +9,8 @@ private import c
 private import c.controlflow.ControlFlow
 private import Tracking
 
-/** Holds if the uses of `value` are asked about. */
-signature predicate valueSig(Value value);
+/** Holds if the uses are asked about that see `value` by way of `merge`. */
+signature predicate mergeSig(Value value, Value merge);
 
 /** Holds if `earlier`, in `before`, is merged or copied into `later`, in `block`. */
 pragma[noinline]
@@ -20,9 +20,9 @@ private predicate passesTo(Value earlier, BasicBlock before, Value later, BasicB
 }
 
 /** The uses that are bound to see the values that are `wanted`, once a path has chosen them. */
-module Unconditional<valueSig/1 wanted> {
+module Unconditional<mergeSig/2 wanted> {
   private predicate isCarried(Value first, Value holder, BasicBlock block) {
-    wanted(first) and first = holder.getAnInput() and block = holder.getBasicBlock()
+    wanted(first, holder) and block = holder.getBasicBlock()
     or
     exists(BasicBlock before | isCarried(first, holder, before) |
       block = getAnInevitableNext(before)
@@ -33,10 +33,6 @@ module Unconditional<valueSig/1 wanted> {
     )
   }
 
-  /** Holds if `use` sees `first`, with no merge or with no condition after the merge. */
-  predicate sees(Use use, Value first) {
-    wanted(first) and first = use.getValue().getOriginal()
-    or
-    isCarried(first, use.getValue(), use.getBlock())
-  }
+  /** Holds if `use` sees `first`, with no condition after the merge. */
+  predicate sees(Use use, Value first) { isCarried(first, use.getValue(), use.getBlock()) }
 }

@@ -177,17 +177,22 @@ private BasicBlock getAfterFoundNull(Expr pointer) {
   result = getAnInevitableNext(getAfterFoundNull(pointer))
 }
 
-private predicate isMisusedNull(Value value) {
+/**
+ * Holds if a null `value` gets to `merge` by a jump, or for want of something optional. One that
+ * passes other tests, as of a kind or a capacity, is mostly there to quieten compilers.
+ */
+private predicate isLeftNull(Value value, Value merge) {
   NullPointers::misuses(_, _, getCore(value.getStored()).(NullValue)) and
-  not exists(BasicBlock before, Expr test |
-    value = any(Value merge).getInput(before) and test = before.getLastNode().asExpr()
-  |
-    // A null that only passes every branch of an `else if` is there to quieten compilers.
-    test.getEnclosingStmt() = any(IfStmt previous).getElse()
+  (
+    value = merge.getInput(any(BasicBlock jump | jump.getLastNode().asStmt() instanceof GotoStmt))
     or
-    // An empty array is grown when its count reaches its capacity.
-    test instanceof ComparisonOperation and
-    forall(Expr operand | operand = test.getAChild() | not operand.isConstant())
+    exists(Expr optional, IfStmt check | check = optional.getEnclosingStmt() |
+      value = merge.getAnInput() and
+      isCompared(merge.getBasicBlock().getImmediateDominator(), _, optional, "==", 0) and
+      optional instanceof VariableAccess and
+      not check.getElse() instanceof IfStmt and
+      not check.isInMacroExpansion()
+    )
   )
 }
 
@@ -201,7 +206,8 @@ predicate isCertain(Expr site, AstNode cause) {
     site = cause
     or
     exists(Use use, Value value | site = use.getSyntax() |
-      Unconditional<isMisusedNull/1>::sees(use, value) and cause = getCore(value.getStored())
+      (value = use.getValue().getOriginal() or Unconditional<isLeftNull/2>::sees(use, value)) and
+      cause = getCore(value.getStored())
       or
       value = use.getValue().getOriginal() and
       value = getMentioned(cause).getOriginal() and

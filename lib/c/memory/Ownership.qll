@@ -22,7 +22,8 @@ Expr getCarried(Expr e) {
   result = [
     e.(CStyleCast).getOperand(), e.(AssignExpr).getRValue(), e.(CommaExpr).getRightOperand(),
     e.(ConditionalExpr).getThen(), e.(ConditionalExpr).getElse(), e.(StmtExpr).getResultExpr(),
-    e.(AssignOperation).getLValue(), getOffsetOrigin(e), getExpected(e)
+    e.(AssignOperation).getLValue(), getOffsetOrigin(e), getExpected(e),
+    e.(CompoundLiteral).getExpr()
   ]
   or
   // An address may be aligned or tagged as a number.

@@ -99,13 +99,14 @@ private module Unset implements BadStateSig {
 /** The reads of variables and their fields that may have no value. */
 module Uninitialized = Track<Unset>;
 
-private predicate isReadUnset(Value value) {
-  exists(AstNode cause | Uninitialized::sees(_, cause) | isUnset(cause, value))
+private predicate isLeftUnset(Value value, Value merge) {
+  exists(AstNode cause | Uninitialized::sees(_, cause) | isUnset(cause, value)) and
+  value = merge.getAnInput()
 }
 
 /** Holds if a `goto` takes `value`, which is `unset`, to the label that `use` comes after. */
 private predicate isJumpedTo(Use use, Value unset) {
-  exists(Value merge, BasicBlock jump | isReadUnset(unset) and unset = merge.getInput(jump) |
+  exists(Value merge, BasicBlock jump | isLeftUnset(unset, merge) and unset = merge.getInput(jump) |
     jump.getLastNode().asStmt() instanceof GotoStmt and
     (use.getValue() = merge or use.getValue().getAnInput() = merge) and
     // Memory may record that there has been a failure, in a way that paths do not follow.
@@ -143,7 +144,7 @@ private predicate mayBeSetEarlier(Use use) {
 predicate isSurelyUnset(Expr site) {
   exists(Use use | site = use.getSyntax() and Uninitialized::sees(use, _) |
     (
-      Unconditional<isReadUnset/1>::sees(use, _) or
+      Unconditional<isLeftUnset/2>::sees(use, _) or
       isJumpedTo(use, _) or
       forall(Value other | other = getAMerged(use) and exists(other.getUpdate()) |
         isUnset(_, other) or

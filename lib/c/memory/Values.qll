@@ -133,11 +133,12 @@ private module Input implements SsaInputSig {
 
 private module Form = MakeSsa<Input>;
 
-/** Gets what `e` only passes on, by a cast, an assignment or a comma. */
+/** Gets what `e` only passes on, by a cast, an assignment, a comma or braces. */
 private Expr passedOn(Expr e) {
   result = e.(CStyleCast).getOperand() or
   result = e.(AssignExpr).getRValue() or
-  result = e.(CommaExpr).getRightOperand()
+  result = e.(CommaExpr).getRightOperand() or
+  result = e.(CompoundLiteral).getExpr() and not isAggregate(e)
 }
 
 /** Gets the innermost expression whose value `e` has. */

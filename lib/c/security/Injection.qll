@@ -21,8 +21,15 @@ private Expr getAShellCommand() {
   )
 }
 
+/** Holds if `words` go to `wordexp` with flags that may include `WRDE_NOCMD`, which is 4. */
+private predicate isExpandedSafely(Expr words) {
+  exists(Call call | call = getAModelledCall("wordexp") and words = call.getArgument(0) |
+    not call.getArgument(2).getIntValue().bitAnd(4) = 0
+  )
+}
+
 private predicate isSinkFor(DataFlow::Node node, string kind) {
-  sinkNode(node, kind)
+  sinkNode(node, kind) and not isExpandedSafely(node.asExpr())
   or
   kind = "command-injection" and (node.asExpr() = getAShellCommand() or sinkNode(node, "program"))
   or

@@ -32,6 +32,9 @@ class Value extends TValue {
   /** Holds if this occurs whoever calls the function, and whichever path is taken. */
   predicate isCertain() { this = MkValue(_, _, _, AnyCall(), Always()) }
 
+  /** Holds if this occurs only when one of several paths is taken. */
+  predicate needsPath() { this = MkValue(_, _, _, _, OnPath(_)) }
+
   /** Holds if this comes from a loop that may be left before it reaches its bound. */
   predicate mayStopEarly() { this = MkValue(_, _, _, _, OnPath(any(Counter counter).getBlock())) }
 

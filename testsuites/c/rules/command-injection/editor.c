@@ -10,3 +10,8 @@ void checked(void) {
     return;
   system(name);
 }
+
+void expanded(void *words) {
+  wordexp(getenv("FILES"), words, WRDE_NOCMD);
+  wordexp(getenv("FILES"), words, 0); // $ c/command-injection
+}

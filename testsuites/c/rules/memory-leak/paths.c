@@ -87,3 +87,10 @@ void own_buffer(void) {
 }
 
 int never_evaluated(void) { return __builtin_constant_p(malloc(1)) ? malloc(1) != NULL : 0; }
+
+#define NEW(type) ({ (type *){malloc(sizeof(type))}; })
+
+int *type_checked(void) {
+  int *number = NEW(int);
+  return number;
+}

@@ -152,3 +152,19 @@ void undeclared_loop_macro(void) {
   struct user *owner = NULL, *each;
   EACH_USER(each, &owner->id) { puts("one"); } // $ c/null-dereference
 }
+
+int by_kind(int kind) {
+  struct user *user = NULL;
+  if (kind == 3)
+    user = find();
+  return user->id;
+}
+
+int clean_up_too_early(int n) {
+  struct user *user = NULL;
+  if (n > 9)
+    goto out;
+  user = find();
+out:
+  return user->id; // $ c/null-dereference
+}

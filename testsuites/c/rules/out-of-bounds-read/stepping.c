@@ -24,3 +24,15 @@ int blocks_and_tail(void) {
   }
   return sum;
 }
+
+#include <stdlib.h>
+#include <string.h>
+
+static void put(char *out, const char *text, size_t length) { memcpy(out, text, length); }
+
+void default_has_own_length(char *out) {
+  const char *kind = getenv("KIND");
+  if (!kind)
+    kind = "plain";
+  put(out, kind, strlen(kind));
+}
