@@ -17,9 +17,20 @@ predicate usesMode(Callable callable, string mode) {
   callable.reads(any(Field field | field.hasQualifiedName("javax.crypto", "Cipher", mode)))
 }
 
+/** Holds if `iv` is the zero block with which formats such as PDF wrap one random key. */
+bindingset[iv]
+predicate wrapsKey(ArrayCreationExpr iv) {
+  not exists(iv.getInit()) and
+  iv.getParent() instanceof Call and
+  exists(StringLiteral cipher | cipher.getValue() = "AES/CBC/NoPadding" |
+    cipher.getEnclosingCallable() = iv.getEnclosingCallable()
+  )
+}
+
 from Expr use, Expr constant
 where
   constant = fixedMaterial(use, "initialization-vector") and
+  not wrapsKey(constant) and
   // Decryption has to use whatever the other side chose.
   (
     usesMode(use.getEnclosingCallable(), "DECRYPT_MODE") implies

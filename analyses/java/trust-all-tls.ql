@@ -11,6 +11,7 @@
  */
 
 import java
+import java.bugs.TestCode
 
 predicate implementsCheck(Method method, string type, string name) {
   exists(method.getBody()) and
@@ -66,6 +67,7 @@ bindingset[place]
 Expr getAUse(Top place) {
   result = [place, place.(LambdaMethod).getExpr()]
   or
+  not place instanceof LambdaMethod and
   result.(ClassInstanceExpr).getConstructedType() = place.(Method).getDeclaringType()
 }
 
@@ -78,13 +80,24 @@ Expr getAChoice(Expr use) {
   )
 }
 
+/** Gets a read of the field that `e` initialises, or else a call of the method that `e` is in. */
+bindingset[e]
+Expr getAUser(Expr e) {
+  not isInTest(result) and
+  if exists(Field field | field.getInitializer() = e.getParent*())
+  then result.(FieldRead).getField().getInitializer() = e.getParent*()
+  else result.(Call).getCallee() = e.getEnclosingCallable()
+}
+
 /** Holds if what `creation` makes is used only where users have turned the checks off. */
 bindingset[creation]
 predicate isChosen(Expr creation) {
   isOptOut(getAChoice(creation))
   or
-  exists(Field field | field.getInitializer() = creation.getParent*() |
-    forex(FieldRead read | read = field.getAnAccess() | isOptOut(getAChoice(read)))
+  forex(Expr user | user = getAUser(creation) |
+    isOptOut(getAChoice(user))
+    or
+    forex(Expr next | next = getAUser(user) | isOptOut(getAChoice(next)))
   )
 }
 
@@ -116,5 +129,5 @@ predicate acceptsAny(Top place, string subject) {
 from Top place, string subject
 where
   acceptsAny(place, subject) and
-  not forex(Expr use | use = getAUse(place) | isChosen(use))
+  not forex(Expr use | use = getAUse(place) and not isInTest(use) | isChosen(use))
 select place, "This accepts any " + subject + ", so anyone on the network can pose as the server."

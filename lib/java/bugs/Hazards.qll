@@ -232,8 +232,12 @@ module Follow<HazardSig Hazard> {
     not isAsserted(start) and
     if isOneOfCases(start) then trust = "doubtful" else trust = "certain"
     or
-    exists(Expr store, Expr value | origin = TStore(store) and storesAt(store, _, value) |
-      gives(start, value, trust)
+    exists(Expr store, Expr value, Trust given |
+      origin = TStore(store) and storesAt(store, _, value) and gives(start, value, given)
+    |
+      if isOneOfCases(store.getParent().(ConditionalExpr).getCondition().getAChildExpr())
+      then trust = "doubtful"
+      else trust = given
     )
     or
     exists(Argument argument, Parameter parameter | gives(start, argument, trust) |
@@ -280,9 +284,12 @@ module Follow<HazardSig Hazard> {
       then result = trustInCallee(block)
       else
         if
-          isUnmixed(origin, read, block)
-          or
-          isUse(read) and (isInevitable(origin, block) or outlivesFailure(origin, read, block))
+          not isInLaterRound(origin, read) and
+          (
+            isUnmixed(origin, read, block)
+            or
+            isUse(read) and (isInevitable(origin, block) or outlivesFailure(origin, read, block))
+          )
         then result = "certain"
         else (result = "doubtful" and not dependsOnProgress(block, firstBlock(origin)))
     )
@@ -290,6 +297,14 @@ module Follow<HazardSig Hazard> {
 
   private BasicBlock firstBlock(TOrigin origin) {
     State::startsAt(origin, _, result, _) or State::startsOn(origin, _, result, _)
+  }
+
+  /** Holds if `read` is just before `origin`, so only another round of a loop leads to it. */
+  bindingset[origin, read]
+  private predicate isInLaterRound(TOrigin origin, VarRead read) {
+    exists(BasicBlock block, int start, int index | State::startsAt(origin, _, block, start) |
+      isAt(read, block, index) and index < start
+    )
   }
 
   /** Holds if `read`, in `block`, has no other value than that from `origin`. */

@@ -123,16 +123,21 @@ predicate isAsserted(Expr e) {
 
 /**
  * Holds if the test of `read` is one part of a decision that is not followed as a whole: it feeds a
- * predicate, or goes on from an earlier `&&` that tested the same value.
+ * predicate, or goes on from an earlier `&&` or `||` that tested the same variable.
  */
 bindingset[read]
 predicate isOneOfCases(VarRead read) {
   read.getParent+().(MethodCall).getType() instanceof BooleanType
   or
-  exists(SsaVariable value, Expr earlier | read = value.getAUse() and earlier = value.getAUse() |
-    earlier.getParent().(EqualityTest).getParent() instanceof AndLogicalExpr and
-    read.getParent().(EqualityTest).getParent() instanceof AndLogicalExpr and
+  exists(EqualityTest earlier |
+    earlier.getAnOperand() = read.getVariable().getAnAccess() and
+    earlier.getEnclosingCallable() = read.getEnclosingCallable() and
     earlier.getLocation().getStartLine() < read.getLocation().getStartLine()
+  |
+    earlier.getParent() instanceof AndLogicalExpr and
+    read.getParent().(EqualityTest).getParent() instanceof AndLogicalExpr
+    or
+    earlier.getParent() instanceof OrLogicalExpr and earlier instanceof NEExpr
   )
 }
 

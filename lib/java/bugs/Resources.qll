@@ -28,7 +28,7 @@ private predicate opensByModel(Call call) {
   (call instanceof ClassInstanceExpr or call instanceof MethodCall) and
   not call.getType() instanceof VoidType and
   // The descriptor belongs to whatever opened it.
-  not call.getAnArgument().getType().hasName("FileDescriptor")
+  not call.getAnArgument().getType().hasName(["FileDescriptor", "Socket"])
 }
 
 private predicate borrowsByModel(Call call) {

@@ -58,6 +58,13 @@ private Expr parsedFrom(Expr url) {
   )
 }
 
+private predicate isAllowListHelper(Method method) {
+  method.getReturnType() instanceof BooleanType and
+  method.getName()
+      .regexpMatch("(?i)(?!.*(not|dis|un[st]))(?=.*(domain|host|redirect|ur[il]))" +
+          ".*(allow|permit|safe|trust|white|validRedirect|redirectMatch).*")
+}
+
 /** Holds if `checked` names a host that the program has chosen when `guard` is `branch`. */
 predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
   exists(Expr url | checked = parsedFrom(url) and branch = true |
@@ -69,6 +76,11 @@ predicate hasKnownHostWhen(Expr guard, Expr checked, boolean branch) {
     guard.(MethodCall).getMethod().hasName("endsWith") and
     guard.(MethodCall).getQualifier() = hostOf(url) and
     fixedText(guard.(MethodCall).getArgument(0)).matches(".%")
+  )
+  or
+  // Such a helper mostly compares with hosts or prefixes that are configured elsewhere.
+  exists(MethodCall call | call = guard and checked = call.getAnArgument() and branch = true |
+    isAllowListHelper(call.getMethod())
   )
   or
   exists(MethodCall call | call = guard and checked = call.getQualifier() |

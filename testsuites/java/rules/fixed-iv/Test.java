@@ -21,4 +21,9 @@ class Test {
     void decrypt(Cipher cipher, Key key) throws Exception {
         cipher.init(Cipher.DECRYPT_MODE, key, new IvParameterSpec(IV));
     }
+
+    void wrapKey(java.security.Key once) throws Exception {
+        javax.crypto.Cipher.getInstance("AES/CBC/NoPadding")
+            .init(1, once, new javax.crypto.spec.IvParameterSpec(new byte[16]));
+    }
 }

@@ -176,4 +176,24 @@ class Safe {
   int page(String query) { return query.length(); }
 
   void link(Safe proxy) { proxy.page(null); }
+
+  byte[] pending;
+
+  void dropsWhenDone(List<String> parts) {
+    for (String part : parts) {
+      if (part.equals("body")) {
+        System.out.println(pending.length);
+        pending = null;
+      }
+    }
+  }
+
+  int either(String a, String b) {
+    if (a != null || b != null) {
+      if (a != null) return 0;
+      String copy = b != null ? b.trim() : null;
+      return copy.length();
+    }
+    return 1;
+  }
 }

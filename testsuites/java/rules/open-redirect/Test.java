@@ -37,4 +37,16 @@ class Test {
             response.sendRedirect(next);
         }
     }
+
+    java.util.List<String> prefixes;
+
+    boolean isTrustedUrl(String url) { return prefixes.stream().anyMatch(url::startsWith); }
+
+    boolean isValidUrl(String url) { return url.contains(":"); }
+
+    void byHelper(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        String next = request.getParameter("next");
+        if (isTrustedUrl(next)) response.sendRedirect(next);
+        if (isValidUrl(next)) response.sendRedirect(next); // $ java/open-redirect
+    }
 }

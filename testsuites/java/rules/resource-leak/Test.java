@@ -86,4 +86,8 @@ class Test {
     void open() { }
     void retry() { open(); }
   }
+
+  void layered(javax.net.ssl.SSLSocketFactory tls, Socket plain) throws IOException {
+    tls.createSocket(plain, "host", 443, true).getPort();
+  }
 }

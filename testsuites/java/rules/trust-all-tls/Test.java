@@ -47,4 +47,14 @@ class Test {
             default: return HttpsURLConnection.getDefaultHostnameVerifier();
         }
     }
+
+    static Test create() { return new Test(); }
+
+    static void relax(HttpsURLConnection connection) {
+        connection.setHostnameVerifier((host, session) -> true);
+    }
+
+    void configure(HttpsURLConnection connection, boolean insecure) {
+        if (insecure) relax(connection);
+    }
 }
