@@ -1,7 +1,7 @@
 /**
  * @name Null dereference
- * @description A pointer is dereferenced where it is null, or straight after a test that found it
- *              null.
+ * @description A pointer is dereferenced where it is null, straight after a test that found it
+ *              null, or just before the test of a call's result.
  * @kind problem
  * @id c/null-dereference
  * @problem.severity error

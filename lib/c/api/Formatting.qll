@@ -114,11 +114,11 @@ private string kindOf(Type type) {
 
 /** Holds if an argument of `call` may be a macro of a missing header, and stand for several. */
 predicate hasUncountedArguments(FormattingFunctionCall call) {
-  exists(Expr argument, string name | argument = call.getAnArgument() and name = name.toUpperCase() |
-    argument.(Call).getTarget().isImplicit() and name = argument.(Call).getTarget().getName()
-    or
-    name = argument.(UnresolvedName).getName()
+  exists(Function macro | macro = call.getAnArgument().(Call).getTarget() |
+    macro.isImplicit() and macro.getName().regexpMatch("[^a-z]*")
   )
+  or
+  call.getAnArgument().(UnresolvedName).getName().regexpMatch("[^a-z]*")
 }
 
 /** Holds if the `n`th value of `call` has a kind or size that its conversion does not take. */

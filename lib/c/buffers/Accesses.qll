@@ -166,7 +166,9 @@ private predicate leavesObject(
       (low = high or not isRange(extent)) and
       not isSizedByOffset(site, buffer) and
       // A default that stands in for missing input comes with a length of its own.
-      not (object instanceof StringLiteral and pointer.needsPath() and exists(extent.getInput())) and
+      not (
+        object instanceof StringLiteral and pointer.needsPath() and exists(extent.getInput())
+      ) and
       (maySeekSentinel(site, extent) implies high + last <= size + usedBytes(site)) and
       if extent.isCertain() then cause = pointer else cause = extent
     ) and
@@ -180,7 +182,7 @@ private predicate leavesObject(
   not isChosenByLength(site)
 }
 
-/** Holds if `access` is `p[k]` under `case k + 1:`, as in code that handles a tail of any length. */
+/** Holds if `access` is `p[k]` under `case k + 1:`, as in code for a tail of any length. */
 private predicate isChosenByLength(ArrayExpr access) {
   exists(SwitchCase case | access.getEnclosingStmt().getParentStmt*() = case.getAStmt() |
     case.getExpr().getIntValue() = access.getArrayOffset().getIntValue() + 1

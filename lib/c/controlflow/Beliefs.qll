@@ -20,12 +20,12 @@ private predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
 
 /** Gets the variable or field that `choice` compares with a constant. */
 private Variable getSelector(IfStmt choice) {
-  exists(Expr constant | choice.getCondition().(EQExpr).hasOperands(result.getAnAccess(), constant) |
-    constant.isConstant() or constant instanceof UnresolvedName
+  exists(Expr kind | choice.getCondition().(EQExpr).hasOperands(result.getAnAccess(), kind) |
+    kind.isConstant() or kind instanceof UnresolvedName
   )
 }
 
-/** Holds if the edge passes all of `if (k == A) … else if (k == B) …`, a switch in all but name. */
+/** Holds if the edge passes all of `if (k == A) … else if (k == B) …`, as if a switch. */
 private predicate skipsEveryBranch(BasicBlock before, BasicBlock after) {
   exists(IfStmt previous, IfStmt last | last = previous.getElse() and not exists(last.getElse()) |
     getSelector(last) = getSelector(previous) and
@@ -36,7 +36,7 @@ private predicate skipsEveryBranch(BasicBlock before, BasicBlock after) {
 
 private predicate hasFatalName(Declaration callee) {
   exists(string name | name = callee.getName().toLowerCase() |
-    name.regexpMatch(".*(fatal|panic|abort|croak|throw|raise|exit|error|fail|usage|(\\b|_)die).*") and
+    name.regexpMatch("(.*(fatal|panic|abort|throw|raise|exit|error|fail|usage|_die)|die).*") and
     not name.regexpMatch(".*(log|print|warn|set|clear).*")
   ) and
   (callee instanceof Function or callee.(Variable).getUnspecifiedType() instanceof PointerType)

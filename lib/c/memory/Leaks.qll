@@ -45,9 +45,10 @@ private Value getReceived(Call call, string family) {
 }
 
 private predicate returnsReceived(Function function, string family) {
-  exists(Value value | value = getReceived(_, family) and function = value.getPlace().getFunction() |
-    mayBeReturned(value) and not mayBeTaken(value, false) and not returnsBorrowed(function)
-  )
+  exists(Value value | value = getReceived(_, family) and mayBeReturned(value) |
+    function = value.getPlace().getFunction() and not mayBeTaken(value, false)
+  ) and
+  not returnsBorrowed(function)
 }
 
 private predicate resizes(Call call) {

@@ -175,7 +175,9 @@ Place getADependant(Place place) {
 /** Gets another element, or member of a union, that may be the same as `place`. */
 Place getARival(Place place) {
   exists(Place base, Place variable, Place other |
-    variable = Part(base, [By(_).(Selector), AnyMember(_, _)]) and other.getParent() = base and other != variable
+    variable = Part(base, [By(_).(Selector), AnyMember(_, _)]) and
+    other.getParent() = base and
+    other != variable
   |
     place = variable and result = other or place = other and result = variable
   )
