@@ -88,7 +88,11 @@ predicate demands(Group group, Expr e, Sort sort, boolean isOwn) {
   )
 }
 
-/** Holds if something demands that the terms of `group` be of `sort`. */
+/**
+ * Holds if something demands that the terms of `group` be of `sort`. It is stored because the group
+ * of an untyped column has few sorts, but a demand for each fact.
+ */
+pragma[noinline]
 predicate hasSort(Group group, Sort sort) { demands(group, _, sort, _) }
 
 /** Holds if two demands on `group` cannot both be met. */
