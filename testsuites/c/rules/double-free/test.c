@@ -56,3 +56,8 @@ void covered(char *text) {
     return;
   free(text);
 }
+
+void other_library(char *text) {
+  g_free(text);
+  g_free(text); // $ c/double-free
+}
