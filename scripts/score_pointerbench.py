@@ -59,6 +59,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("checkout", type=Path)
     parser.add_argument("--quarry", default="quarry", help="the binary to score")
+    parser.add_argument("--mistakes", action="store_true", help="also list the imprecise answers")
     arguments = parser.parse_args()
     tally: Counter[tuple[str, str]] = Counter()
     for case in sorted(arguments.checkout.glob("src/*/*.java")):
@@ -76,8 +77,10 @@ def main() -> None:
             outcomes = {"right": found & due, "missed": due - found, "extra": found - due}
             for outcome, those in outcomes.items():
                 tally[claim, outcome] += len(those)
-            for name in sorted(outcomes["extra" if claim == "must" else "missed"]):
-                print(f"{case.stem}: {claim} disagrees with the label of {test[1]} and {name}")
+            faults = ["extra"] if claim == "must" else ["missed"]
+            for outcome in ["missed", "extra"] if arguments.mistakes else faults:
+                for name in sorted(outcomes[outcome]):
+                    print(f"{case.stem}: {claim} {outcome} {test[1]} and {name}")
     for claim in [*POLICIES, "must"]:
         right, missed, extra = (tally[claim, key] for key in ("right", "missed", "extra"))
         precision = right / max(1, right + extra)
