@@ -16,7 +16,15 @@ from collections import defaultdict
 from pathlib import Path
 
 PROGRAMS = Path(__file__).parent.parent / "testsuites/java/library/pointsto/programs"
-POLICIES = "Insensitive OneCall OneCallHeap TwoCallHeap TwoObjectHeap TwoTypeHeap Cpa".split()
+POLICIES = [
+    "Insensitive",
+    "OneCall",
+    "OneCallHeap",
+    "TwoCallHeap",
+    "TwoObjectHeap",
+    "TwoTypeHeap",
+    "Cpa",
+]
 QUERY = """import java
 import Probes
 module May = PointsTo::Analysis<PointsTo::POLICY>;

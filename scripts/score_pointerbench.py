@@ -20,7 +20,9 @@ TEST = re.compile(r'Benchmark\s*\.test\(\s*"([\w.]+)",(.*?)\);', re.DOTALL)
 QUERY = """import java
 import java.pointsto.PointsTo
 Expr probe(string name) {
-  exists(LocalVariableDeclExpr d | d.getName() = "$" + name.replaceAll(".", "$") | result = d.getInit()) and
+  exists(LocalVariableDeclExpr d | d.getName() = "$" + name.replaceAll(".", "$") |
+    result = d.getInit()
+  ) and
   name = [NAMES]
 }
 from string name, string claim, Expr target, Expr other

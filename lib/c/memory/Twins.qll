@@ -17,7 +17,8 @@ private predicate isCopy(Place copy, Place original) {
 
 private Expr getOnlyValue(StackVariable local) {
   local instanceof LocalVariable and
-  result = unique(Expr value | value = local.getAnAssignedValue() and not value instanceof NullValue)
+  result =
+    unique(Expr value | value = local.getAnAssignedValue() and not value instanceof NullValue)
 }
 
 /** Gets a place that is selected as `place` is, from a copy of the same pointer. */

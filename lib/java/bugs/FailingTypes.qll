@@ -52,6 +52,7 @@ private PointsTo::Site siteOf(Expr e) {
 }
 
 /** Holds if a test of some object's class may keep control from `e`. */
+bindingset[e]
 private predicate followsTypeTest(Expr e) {
   exists(Expr test | test.getEnclosingCallable() = e.getEnclosingCallable() |
     test.getLocation().getStartLine() <= e.getLocation().getStartLine() and
@@ -64,6 +65,7 @@ private predicate followsTypeTest(Expr e) {
 }
 
 /** Holds if a condition decides whether `e` runs, so that it may not run with what arrives. */
+bindingset[e]
 private predicate isConditional(Expr e) {
   exists(AstNode above | above = e.getParent+() |
     above instanceof IfStmt or above instanceof SwitchBlock or above instanceof ConditionalExpr

@@ -49,7 +49,7 @@ module PointsTo {
       )
     }
 
-    /** Holds if `a` and `b` may be the same object. Within one method, that is in one call of it. */
+    /** Holds if `a` and `b` may be the same object. In one method, that is in one call of it. */
     bindingset[a, b]
     predicate mayAlias(Expr a, Expr b) {
       exists(Policy::Context here, Policy::Context there |
@@ -71,7 +71,8 @@ module PointsTo {
       exists(RefType type | type = narrowedType(cast) and pointsTo(cast.getExpr(), site) |
         not Objects::passes(Objects::TInstanceOf(type), Objects::getKind(site))
         or
-        site.isUnknown() and not cast.getExpr().getType().getErasure().(RefType).getASourceSupertype*() = type
+        site.isUnknown() and
+        not cast.getExpr().getType().getErasure().(RefType).getASourceSupertype*() = type
       )
     }
   }

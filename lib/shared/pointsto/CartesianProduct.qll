@@ -100,7 +100,9 @@ module CartesianProduct<ProgramSig Input> {
       )
     }
 
-    private predicate step(Invocation call, Context caller, int position, Value head, Context tail) {
+    private predicate step(
+      Invocation call, Context caller, int position, Value head, Context tail
+    ) {
       head = evaluate(call, caller, position) and tail = valuesFrom(call, caller, position + 1)
     }
 

@@ -3,7 +3,7 @@
  *
  * An allocation site may run many times, so it cannot name one object. Facts speak of origins
  * instead: an origin is what one expression gave the last time that it ran in this call of its
- * function. `equals(value, origin)` is carried along SSA form, and `fieldIs` along the control flow.
+ * function. `equals(value, origin)` is carried along SSA form, and `fieldIs` along control flow.
  * Where paths join, a fact has to hold `forall` of them, and the fixpoint is the least one.
  *
  * A fact thus holds only where its origins have run on every path, and it never comes round a loop
@@ -100,7 +100,9 @@ module MustAlias<MustSig Input> {
     )
     or
     exists(Value base, Value other | fieldIs(block, n - 1, object, field, origin) |
-      stores(block, event(block, n), base, field, _) and equals(base, other) and differ(object, other)
+      stores(block, event(block, n), base, field, _) and
+      equals(base, other) and
+      differ(object, other)
     )
     or
     n = 0 and
@@ -113,7 +115,9 @@ module MustAlias<MustSig Input> {
     fieldIsAtEnd(getAnEntrance(block), object, field, origin) and
     not isChangedInLoop(block, field) and
     not clobbersAll(getALoopBlock(block), _) and
-    forall(Block before | before = getAnEntrance(block) | fieldIsAtEnd(before, object, field, origin))
+    forall(Block before | before = getAnEntrance(block) |
+      fieldIsAtEnd(before, object, field, origin)
+    )
   }
 
   private predicate fieldIsAtEnd(Block block, Value object, Field field, Value origin) {

@@ -264,7 +264,9 @@ module Solver<ProgramSig Input> {
       reaches(getCaller(call), caller) and target = getAStaticTarget(call)
     }
 
-    private predicate needsContext(Routine target) { not isInlined(target) and not isOutside(target) }
+    private predicate needsContext(Routine target) {
+      not isInlined(target) and not isOutside(target)
+    }
 
     /** Holds if the policy has to give a context for `call` on the object of `site` and `heap`. */
     predicate entersOn(Invocation call, Context caller, Site site, HeapContext heap) {

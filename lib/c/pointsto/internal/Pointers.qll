@@ -64,7 +64,10 @@ newtype TSite =
 class Site extends TSite {
   /** Gets the call, variable, compound literal or function. */
   Element asElement() {
-    this = THeap(result) or this = TStorage(result) or this = TLiteral(result) or this = TFunction(result)
+    this = THeap(result) or
+    this = TStorage(result) or
+    this = TLiteral(result) or
+    this = TFunction(result)
   }
 
   /** Holds if this stands for whatever code that is not analysed has made or been given. */
@@ -97,7 +100,9 @@ Slot slotOf(Field field) {
 
 /** Gets a slot that holds a pointer in a `record`, at any depth. */
 Slot getASlot(Class record) {
-  exists(Field field, Type type | field = record.getAField() and type = withoutArrays(field.getType()) |
+  exists(Field field, Type type |
+    field = record.getAField() and type = withoutArrays(field.getType())
+  |
     isPointer(type) and result = slotOf(field) or result = getASlot(type)
   )
 }
@@ -170,11 +175,11 @@ Class copiedRecord(Element source) {
 Slot getACopiedSlot(Element source) {
   result = getASlot(copiedRecord(source))
   or
-  exists(FunctionCall call, Type pointee |
+  exists(FunctionCall call, DerivedType passed, Type pointee |
     hasEffect(call, "copies") and
     source = call.getArgument(1) and
-    pointee =
-      withoutArrays(call.getArgument([0, 1]).getUnconverted().getUnspecifiedType().(DerivedType).getBaseType())
+    passed = call.getArgument([0, 1]).getUnconverted().getUnspecifiedType() and
+    pointee = withoutArrays(passed.getBaseType())
   |
     result = getASlot(pointee) or result = TPointee()
   )

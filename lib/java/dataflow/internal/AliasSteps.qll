@@ -56,7 +56,8 @@ predicate aliasClears(Node node, ContentSet contents) {
     written = any(AssignExpr store).getDest() and node = TAliased(written.getQualifier(), variable)
   |
     not variable.getAnAccess() instanceof VarWrite and
-    getOriginal(written.getQualifier()) = [variable.(Top), getOriginal(variable.getInitializer())] and
+    getOriginal(written.getQualifier()) =
+      [variable.(Top), getOriginal(variable.getInitializer())] and
     contents = only(fieldContent(written.getField()))
   )
 }

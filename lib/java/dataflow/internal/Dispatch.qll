@@ -57,12 +57,16 @@ private Method implementation(Method method, RefType type, boolean exact) {
     not type instanceof TypeObject and
     result = method.getAPossibleImplementation() and
     not result instanceof LambdaMethod and
-    (result.getDeclaringType().getAnAncestor() = type or inherited_implementations(_, result, method))
+    (
+      result.getDeclaringType().getAnAncestor() = type or
+      inherited_implementations(_, result, method)
+    )
   )
 }
 
 private Method fewImplementations(Method method, RefType type, boolean exact) {
-  result = implementation(method, type, exact) and strictcount(implementation(method, type, exact)) <= maxTargets()
+  result = implementation(method, type, exact) and
+  strictcount(implementation(method, type, exact)) <= maxTargets()
 }
 
 private Callable targetByType(Call call) {
@@ -71,7 +75,9 @@ private Callable targetByType(Call call) {
   (
     result = call.getCallee() and exists(result.getBody()) and not call instanceof VirtualMethodCall
     or
-    exists(Method method, RefType type, boolean exact | dispatches(call, method, type, exact) | result = fewImplementations(method, type, exact))
+    exists(Method method, RefType type, boolean exact | dispatches(call, method, type, exact) |
+      result = fewImplementations(method, type, exact)
+    )
   )
 }
 
@@ -85,7 +91,9 @@ ParameterNode parameterFor(Call call, int position, Callable callable) {
 
 /** Holds if `a` is captured as `b`. */
 predicate captureStep(Node a, Node b) {
-  exists(Callable callable, Element variable | b = TCapture(callable, variable) | a = TCaptured(getCreation(callable), variable))
+  exists(Callable callable, Element variable | b = TCapture(callable, variable) |
+    a = TCaptured(getCreation(callable), variable)
+  )
 }
 
 /** Holds if a place of this type says enough about its value to follow a function into it. */
@@ -127,13 +135,20 @@ private predicate mayBe(Node node, Expr creation, boolean passed) {
     elementStep(before, node)
   )
   or
-  exists(Call call, int position | mayBe(getArgument(call, position), creation, _) and position >= 0 |
-    node = parameterFor(call, position, targetByType(call)) and isSpecific(node.getType()) and passed = true
+  exists(Call call, int position | mayBe(getArgument(call, position), creation, _) |
+    position >= 0 and
+    node = parameterFor(call, position, targetByType(call)) and
+    isSpecific(node.getType()) and
+    passed = true
   )
   or
-  exists(Call call | mayBe(TExit(targetByType(call), resultExit()), creation, false) | node = exprNode(call) and passed = false)
+  exists(Call call | mayBe(TExit(targetByType(call), resultExit()), creation, false) |
+    node = exprNode(call) and passed = false
+  )
   or
-  exists(Field field | isHeldIn(field, creation) | node = exprNode(field.getAnAccess().(FieldRead)) and passed = true)
+  exists(Field field | isHeldIn(field, creation) |
+    node = exprNode(field.getAnAccess().(FieldRead)) and passed = true
+  )
 }
 
 private predicate isHeldIn(Field field, Expr creation) {
@@ -160,7 +175,9 @@ private Method targetByValue(MethodCall call) {
     result.overrides+(call.getMethod())
     or
     // What a lambda implements is not known if its interface is missing.
-    result instanceof LambdaMethod and call.getMethod().isMissing() and result.getNumberOfParameters() = call.getNumArgument()
+    result instanceof LambdaMethod and
+    call.getMethod().isMissing() and
+    result.getNumberOfParameters() = call.getNumArgument()
   )
 }
 
@@ -171,8 +188,11 @@ Callable getATarget(Call call) {
   result = targetByValue(call) and strictcount(targetByValue(call)) <= maxTargets()
   or
   // A lambda for one of the program's own interfaces may have come by a way that was not followed.
-  exists(Method method | method = call.getCallee() and method.fromSource() and not exists(targetByValue(call)) |
-    result = lambdaFor(method) and strictcount(lambdaFor(method)) <= maxTargets() and dispatches(call, method, _, false)
+  exists(Method method | method = call.getCallee() and method.fromSource() |
+    not exists(targetByValue(call)) and
+    result = lambdaFor(method) and
+    strictcount(lambdaFor(method)) <= maxTargets() and
+    dispatches(call, method, _, false)
   )
 }
 
@@ -180,6 +200,8 @@ private LambdaMethod lambdaFor(Method method) { result.overrides(method) }
 
 /** Gets a method that a library may run when it calls the argument at `position` of `call`. */
 Method getACallback(Call call, int position) {
-  exists(Expr creation | mayBe(getArgument(call, position), creation, _) | result = methodOf(creation)) and
+  exists(Expr creation | mayBe(getArgument(call, position), creation, _) |
+    result = methodOf(creation)
+  ) and
   (result instanceof LambdaMethod or result.overrides(_))
 }

@@ -48,7 +48,11 @@ private Routine substitute(Call call) {
 /** Gets a target of `call`, which has no receiver. */
 Routine getAStaticTarget(Invocation call) {
   exists(Call written, Callable callee | call = TWritten(written) and callee = written.getCallee() |
-    (callee.isStatic() or written.getQualifier() instanceof TypeAccess or callee.isMissing() and not exists(receiverOf(written))) and
+    (
+      callee.isStatic() or
+      written.getQualifier() instanceof TypeAccess or
+      callee.isMissing() and not exists(receiverOf(written))
+    ) and
     if exists(callee.getBody()) then result = TCode(callee) else result = substitute(written)
   )
   or
@@ -324,7 +328,7 @@ private StaticInitializer initializerOf(RefType type) {
   result.getDeclaringType() = type.getASourceSupertype*() and type.fromSource()
 }
 
-/** Gets a class initialiser that `routine` sets off, or the maker of a class that is used outside. */
+/** Gets a class initialiser that `routine` sets off, or the maker of a class used outside. */
 Routine getAnInitializer(Routine routine) {
   exists(Callable callable, RefType type |
     routine = TCode(callable) and result = TCode(initializerOf(type))

@@ -32,7 +32,9 @@ private Pointer sent(Call call, Port output, string kind) {
     row(call, input, output, kind) and position = parameterAt(call, input)
   |
     if input.isCallbackResult() or kind = "element" and takesElements(call, position, output)
-    then result = TModelElements(call, position) and not (output.isResult() and views(call, position))
+    then
+      result = TModelElements(call, position) and
+      not (output.isResult() and views(call, position))
     else result = TModelArgument(call, position)
   )
   or

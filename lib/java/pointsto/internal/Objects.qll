@@ -204,7 +204,9 @@ private predicate isInstance(Kind kind, RefType type) {
   exists(FunctionalExpr e | kind = TLambda(e) and not isTelling(e.getType().getErasure()) |
     type instanceof MissingType
     or
-    type instanceof Interface and isOwnType(type) and not e.getParent().(Call).getCallee().isMissing()
+    type instanceof Interface and
+    isOwnType(type) and
+    not e.getParent().(Call).getCallee().isMissing()
   )
   or
   kind = TSomeArray() and (type instanceof Array or isAboveArrays(type))

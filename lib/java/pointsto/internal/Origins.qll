@@ -117,10 +117,14 @@ module Origins<ScopeSig Scope> {
     }
 
     predicate isFresh(Value value) {
-      exists(Expr e | value = TExpr(e) | e instanceof ClassInstanceExpr or e instanceof ArrayCreationExpr)
+      exists(Expr e | value = TExpr(e) |
+        e instanceof ClassInstanceExpr or e instanceof ArrayCreationExpr
+      )
     }
 
-    predicate isInitial(Value value) { value instanceof TThis or value = TSsa(any(SsaImplicitInit v)) }
+    predicate isInitial(Value value) {
+      value instanceof TThis or value = TSsa(any(SsaImplicitInit start))
+    }
 
     predicate returnsThrough(Value call, Value argument, Value parameter, Value returned) {
       exists(MethodCall syntax, Callable target |
@@ -140,7 +144,9 @@ module Origins<ScopeSig Scope> {
     Block getAPredecessor(Block block) { result = block.getAPredecessor() }
 
     predicate isBackEdge(Block last, Block header) {
-      header = last.getASuccessor() and header.inDominanceFrontier(header) and header.dominates(last)
+      header = last.getASuccessor() and
+      header.inDominanceFrontier(header) and
+      header.dominates(last)
     }
 
     predicate loads(Block block, int index, Value base, Field field, Value value) {

@@ -82,7 +82,7 @@ private Site constantOf(Expr e) {
   )
 }
 
-/** Gets the box that the place of `e` asks for. A constant is narrowed to fit, as in `Byte b = 1`. */
+/** Gets the box that the place of `e` asks for. A constant is narrowed, as in `Byte b = 1`. */
 private BoxedType expectedBox(Expr e) {
   exists(ExprParent parent | parent = e.getParent() |
     result = parent.(ReturnStmt).getEnclosingCallable().getReturnType() or
@@ -207,7 +207,9 @@ newtype Slot =
 
 newtype Global =
   TStatic(Field field) { field.isStatic() } or
-  TLocalClassCapture(LocalScopeVariable variable) { captures(any(Callable c | isInLocalClass(c)), variable) } or
+  TLocalClassCapture(LocalScopeVariable variable) {
+    captures(any(Callable member | isInLocalClass(member)), variable)
+  } or
   TThrownFrom(Callable callable) { exists(callable.getBody()) } or
   TThrownIn(TryStmt try) or
   TCaught(CatchClause clause) or

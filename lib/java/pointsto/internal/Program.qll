@@ -95,7 +95,7 @@ module JavaProgram implements ProgramSig {
     (Containers::inspects(source) or source = Pointers::TSelf(Pointers::TInspector()))
     or
     global = escaped() and
-    (source = Pointers::TSelf(Pointers::TOutside()) or source = Pointers::TSelf(Pointers::TMaker(_)))
+    source = Pointers::TSelf([Pointers::TOutside().(Routine), Pointers::TMaker(_)])
   }
 
   predicate converts = Statements::converts/4;

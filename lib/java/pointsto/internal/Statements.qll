@@ -70,7 +70,9 @@ predicate moves(Pointer to, Pointer source) {
 /** Holds if `to` gets those objects of `source` that pass `filter`. */
 predicate filters(Pointer to, Pointer source, Filter filter) {
   exists(Expr e | to = TValue(e) and filter = TInstanceOf(narrowedType(e)) |
-    if e instanceof CastExpr then source = pointerOf(e.(CastExpr).getExpr()) else source = TUnchecked(e)
+    if e instanceof CastExpr
+    then source = pointerOf(e.(CastExpr).getExpr())
+    else source = TUnchecked(e)
   )
   or
   exists(Parameter parameter | source = TPassed(parameter) |
@@ -207,7 +209,11 @@ predicate writesGlobal(Global global, Pointer source) {
     or
     // The constants of an enum come back out of `values` and `valueOf`.
     global = TEscaped() and
-    (not field.fromSource() or field instanceof EnumConstant or field.isStatic() and isPublished(field))
+    (
+      not field.fromSource() or
+      field instanceof EnumConstant or
+      field.isStatic() and isPublished(field)
+    )
   )
   or
   exists(MethodCall call, Field field | accessesByName(call, "set", field) |

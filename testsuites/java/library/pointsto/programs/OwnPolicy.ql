@@ -25,7 +25,9 @@ module HeapOnly implements PointsTo::PolicySig {
   Context enter(PointsTo::Invocation call, Context caller) { result = caller }
 
   bindingset[call, caller, site, heap]
-  Context enterOn(PointsTo::Invocation call, Context caller, PointsTo::Site site, HeapContext heap) {
+  Context enterOn(
+    PointsTo::Invocation call, Context caller, PointsTo::Site site, HeapContext heap
+  ) {
     result = caller
   }
 }

@@ -9,7 +9,9 @@ class Probe extends MethodCall {
 
   predicate comparesPolicies() { this.getFile().getStem() = "Contexts" }
 
-  string getWorkedAnswer() { result = this.getArgument(this.getNumArgument() - 1).(Literal).getValue() }
+  string getWorkedAnswer() {
+    result = this.getArgument(this.getNumArgument() - 1).(Literal).getValue()
+  }
 }
 
 string label(PointsTo::Site site) {
@@ -26,9 +28,12 @@ module Answers<PointsTo::PolicySig Policy> {
 
   string answer(Probe probe) {
     not probe.isPair() and
-    result = concat(PointsTo::Site site | May::pointsTo(probe.getArgument(0), site) | label(site), " ")
+    result =
+      concat(PointsTo::Site site | May::pointsTo(probe.getArgument(0), site) | label(site), " ")
     or
-    exists(Expr a, Expr b | probe.isPair() and a = probe.getArgument(0) and b = probe.getArgument(1) |
+    exists(Expr a, Expr b |
+      probe.isPair() and a = probe.getArgument(0) and b = probe.getArgument(1)
+    |
       if PointsTo::mustAlias(a, b)
       then result = "must"
       else
