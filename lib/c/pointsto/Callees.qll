@@ -7,6 +7,11 @@ private import c
 private import c.dataflow.SSA
 private import shared.pointsto.Demand
 
+/** Holds if `variable` has so many values that pairing them with its reads would be slow. */
+private predicate isBusy(StackVariable variable) { strictcount(variable.getAnAssignment()) > 32 }
+
+private SsaVariable getAMerged(SsaVariable phi) { result = phi.(SsaPhiNode).getAPhiInput() }
+
 bindingset[value]
 private Element getASource(Element value) {
   result = value.(CStyleCast).getOperand()
@@ -14,7 +19,10 @@ private Element getASource(Element value) {
   result = [value.(ConditionalExpr).getThen(), value.(ConditionalExpr).getElse()]
   or
   exists(SsaVariable seen, SsaVariable first |
-    value = seen.getAUse() and first = seen.getAnUltimateDefinition()
+    value = seen.getAUse() and
+    not isBusy(seen.getSourceVariable()) and
+    first = getAMerged*(seen) and
+    not first instanceof SsaPhiNode
   |
     if exists(first.(SsaExplicitUpdate).getValue())
     then result = first.(SsaExplicitUpdate).getValue()

@@ -62,9 +62,17 @@ private Expr getAnArgument(Parameter parameter) {
   result = parameter.getAnArgument() and not parameter.isVarargs()
 }
 
+/** Holds if `variable` has so many values that pairing them with its reads would be slow. */
+private predicate isBusy(LocalScopeVariable variable) {
+  strictcount(variable.getAnAccess().(VarWrite)) > 32
+}
+
+private SsaVariable getAMerged(SsaVariable phi) { result = phi.(SsaPhiNode).getAPhiInput() }
+
 bindingset[variable]
 private Top getADefinition(SsaVariable variable) {
-  exists(SsaVariable first | first = variable.getAnUltimateDefinition() |
+  not isBusy(variable.getSourceVariable()) and
+  exists(SsaVariable first | first = getAMerged*(variable) |
     result = first.(SsaExplicitUpdate).getDefiningExpr()
     or
     // A captured variable has one value, wherever it is assigned.

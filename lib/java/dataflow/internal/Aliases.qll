@@ -15,9 +15,26 @@ private import Variables
 /** An object with more holders than this is a context that is handed to everyone. */
 private int maxHolders() { result = 8 }
 
+private predicate isMutable(SsaVariable root, Callable callable) {
+  not root instanceof SsaPhiNode and
+  not isImmutable(root.getSourceVariable().getType()) and
+  callable = root.getBasicBlock().getEnclosingCallable()
+}
+
+/** Holds if `callable` names objects so often that following them, in cubic time, is too slow. */
+private predicate isHuge(Callable callable) {
+  strictcount(SsaVariable root | isMutable(root, callable)) > 100
+  or
+  strictcount(VarRead read | mayChange(read) and callable = read.getEnclosingCallable()) > 300
+}
+
+private predicate isFollowed(SsaVariable root) {
+  exists(Callable callable | isMutable(root, callable) | not isHuge(callable))
+}
+
 /** Gets an expression whose value `update` may assign. */
 private Expr getASource(SsaExplicitUpdate update) {
-  not isImmutable(update.getSourceVariable().getType()) and
+  isFollowed(update) and
   (
     result = update.getAssignedValue() or
     result = update.getDefiningExpr() and takes(result)
@@ -32,17 +49,13 @@ private Expr getASource(SsaExplicitUpdate update) {
 
 /** Gets a later value of a variable that may be the object of `root`. */
 private SsaVariable getACopy(SsaVariable root) {
-  exists(SsaVariable name | name = root or name = getACopy(root) |
+  exists(SsaVariable name | name = root and isFollowed(root) or name = getACopy(root) |
     getASource(result) = name.getAUse()
     or
-    result.(SsaPhiNode).getAPhiInput() = name and isMutable(root)
+    result.(SsaPhiNode).getAPhiInput() = name
     or
     exists(Expr part | part = [name.getAUse(), getASource(name)] | rereads(result, part))
   )
-}
-
-private predicate isMutable(SsaVariable root) {
-  not root instanceof SsaPhiNode and not isImmutable(root.getSourceVariable().getType())
 }
 
 /** Holds if `update` takes from a field what was last put in it, or taken from it, as `part`. */
@@ -94,7 +107,7 @@ private BasicBlock getAJoin(BasicBlock block) {
 
 /** Gets an expression that may be the object of `root`. */
 private Expr getAMention(SsaVariable root) {
-  isMutable(root) and result = [root.getAUse(), getACopy(root).getAUse(), getASource(root)]
+  isFollowed(root) and result = [root.getAUse(), getACopy(root).getAUse(), getASource(root)]
 }
 
 private predicate isPut(SsaVariable root, Expr link, Expr part) {
