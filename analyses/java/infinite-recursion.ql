@@ -38,10 +38,22 @@ predicate isSurelyResolved(MethodCall call) {
   )
 }
 
+/** Holds if an argument of `call` has an inferred type, and another overload is as long. */
+predicate mayFitOverload(MethodCall call) {
+  alwaysRuns(call.getMethod(), call) and
+  call.getAnArgument().(MethodCall).getMethod().getReturnType() instanceof TypeVariable and
+  exists(Method other | other = call.getMethod().getDeclaringType().getAMethod() |
+    other != call.getMethod() and
+    other.getName() = call.getMethod().getName() and
+    other.getNumberOfParameters() = call.getNumArgument()
+  )
+}
+
 from Method method, MethodCall call
 where
   call.getMethod() = method and
   alwaysRuns(method, call) and
   isSurelyResolved(call) and
+  not mayFitOverload(call) and
   (method.isStatic() or call.isOwnMethodCall() and not call instanceof SuperMethodCall)
 select call, "This method always calls itself, so it can only end in a StackOverflowError."

@@ -57,7 +57,7 @@ bindingset[condition]
 predicate isOptOut(Expr condition) {
   exists(Expr part | part = condition.getAChildExpr*() |
     [part.(MethodCall).getMethod().getName(), part.(VarAccess).getVariable().getName()]
-        .regexpMatch("(?i).*(trust_?(all|self)|insecure|self_?signed|verif|" +
+        .regexpMatch("(?i).*(trust_?(all|self)|secure|self_?signed|verif|" +
             "(allow|disable|ignore|\\bno|skip).*(cert|host|ssl|tls|valid)).*")
   )
 }

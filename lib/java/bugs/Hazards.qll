@@ -230,7 +230,7 @@ module Follow<HazardSig Hazard> {
     origin = TTest(start) and
     leg(origin, _) and
     not isAsserted(start) and
-    if isOneOfCases(start) then trust = "doubtful" else trust = "certain"
+    if isOneOfCases(start) or isPassedOnAsNull(start) then trust = "doubtful" else trust = "certain"
     or
     exists(Expr store, Expr value, Trust given |
       origin = TStore(store) and storesAt(store, _, value) and gives(start, value, given)

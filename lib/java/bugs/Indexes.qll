@@ -69,10 +69,10 @@ private predicate isAlwaysOutside(Expr sequence, Expr index, string side) {
   )
 }
 
-/** Holds if `sequence` is a list in a field, and its method calls another of the same object. */
+/** Holds if `sequence` is a field that can grow, and its method calls one of the same object. */
 bindingset[sequence]
 private predicate mayGrowInCallee(FieldRead sequence) {
-  sequence.getType().(RefType).isSubtypeOf("java.util", "List") and
+  (sequence.getType() instanceof Array implies not sequence.getField().isFinal()) and
   any(MethodCall call | call.isOwnMethodCall()).getCaller() = sequence.getEnclosingCallable()
 }
 

@@ -141,6 +141,16 @@ predicate isOneOfCases(VarRead read) {
   )
 }
 
+/** Holds if `read` is tested to make another variable null, whose checks stand for its own. */
+bindingset[read]
+predicate isPassedOnAsNull(VarRead read) {
+  exists(ConditionalExpr choice, VariableAssign update |
+    read.getParent() = choice.getCondition() and choice = update.getSource()
+  |
+    choice.getABranchExpr() instanceof NullLiteral
+  )
+}
+
 /** Holds if the result of `call` is dropped in a `try`, so that it is made to see if it throws. */
 bindingset[call]
 predicate isTrial(Call call) {

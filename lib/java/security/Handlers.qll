@@ -67,6 +67,26 @@ class RequestHandler extends Method {
     )
   }
 
+  /** Gets a parameter that a link or form on another site cannot make a browser send. */
+  Parameter getAParameterThatNoLinkSets() {
+    result = this.getAParameter() and
+    (
+      isSpring(inheritedAnnotation(this), ["Put", "Patch", "Delete"] + "Mapping")
+      or
+      isJaxRs(inheritedAnnotation(this), ["PUT", "PATCH", "DELETE"])
+      or
+      // A form can send plain text as a body, but not JSON.
+      not result.getType() instanceof TypeString and
+      (
+        isSpring(parameterAnnotation(result), "RequestBody")
+        or
+        isJaxRsMethod(this) and
+        result = this.getAnImplicitlyBoundParameter() and
+        result.getType().(RefType).fromSource()
+      )
+    )
+  }
+
   /** Gets a parameter that the framework fills from the request though no annotation says so. */
   Parameter getAnImplicitlyBoundParameter() {
     result = this.getAParameter() and

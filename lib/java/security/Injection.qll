@@ -6,6 +6,7 @@ import java.dataflow.FlowSources
 private import java.dataflow.Models
 private import java.dataflow.TaintTracking
 private import Commands
+private import Handlers
 private import ImpliedSteps
 private import MyBatis
 private import Parsers
@@ -83,6 +84,15 @@ private predicate isHarmlessArgument(DataFlow::Node node, string kind) {
 
 private predicate isBarrierOf(DataFlow::Node node, string kind) {
   isSanitized(node, kind)
+  or
+  // The source of a library that has a model would only show the same flaw again.
+  exists(DataFlow::Node sink, Argument argument | sinkNode(sink, kind) |
+    argument = sink.asExpr() and
+    node.asParameter() =
+      DataFlow::getACallTarget(argument.getCall()).getParameter(argument.getPosition())
+  )
+  or
+  kind = "xss" and node.asParameter() = any(RequestHandler handler).getAParameterThatNoLinkSets()
   or
   kind = "path-injection" and node = Validated<isConfinedWhen/3>::getABarrierNode()
   or

@@ -61,7 +61,7 @@ private Expr parsedFrom(Expr url) {
 private predicate isAllowListHelper(Method method) {
   method.getReturnType() instanceof BooleanType and
   method.getName()
-      .regexpMatch("(?i)(?!.*(not|dis|un[st]))(?=.*(domain|host|redirect|ur[il]))" +
+      .regexpMatch("(?i)(?!.*(not|dis|un[st]))(?=.*(domain|host|list|redirect|ur[il]))" +
           ".*(allow|permit|safe|trust|white|validRedirect|redirectMatch).*")
 }
 

@@ -38,4 +38,13 @@ class Test {
     for (int i = before; i < tokens.size(); i++) tokens.get(i);
     tokens.get(tokens.size()); // $ java/index-out-of-bounds
   }
+
+  void grow(int size) { totals = Arrays.copyOf(totals, size); }
+
+  void set(int at) {
+    if (at >= totals.length) {
+      grow(at + 1);
+      totals[at] = 1;
+    }
+  }
 }

@@ -196,4 +196,10 @@ class Safe {
     }
     return 1;
   }
+
+  int checkedThroughCopy(String text) {
+    String copy = text == null ? null : text.trim();
+    Objects.requireNonNull(copy);
+    return text.length();
+  }
 }

@@ -94,7 +94,7 @@ class Test {
         String name = request.getParameter("name");
         if (!mayServe(new File("/srv", name))) return;
         new FileReader("/srv/" + name);
-        new FileReader("/srv" + request.getServletPath());
+        new FileReader("/srv" + request.getServletPath() + request.getPathInfo());
     }
 
     static Reader readerOf(Object source) throws Exception {

@@ -43,4 +43,8 @@ class Test {
     void localFile(HttpServletRequest request) throws Exception {
         new java.io.File("/srv", request.getParameter("name")).toURI().toURL().openStream();
     }
+
+    void ownAddress(HttpServletRequest request) throws Exception {
+        new URL(request.getRequestURL().toString()).openStream();
+    }
 }
