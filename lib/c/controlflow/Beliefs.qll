@@ -5,6 +5,14 @@ private import c.api.Library
 private import ControlFlow
 private import Exits
 
+private predicate coversEnum(SwitchStmt switch) {
+  forex(EnumConstant constant |
+    constant = switch.getExpr().getUnspecifiedType().(Enum).getAnEnumConstant()
+  |
+    constant.getIntValue() = switch.getASwitchCase().getExpr().getIntValue()
+  )
+}
+
 private predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
   exists(SwitchStmt switch | switch = before.getLastNode().asStmt() |
     after = before.getASuccessor() and
@@ -12,7 +20,7 @@ private predicate skipsEveryCase(BasicBlock before, BasicBlock after) {
       not after.asStmt() = switch.getASwitchCase()
       or
       after.asStmt() = switch.getDefaultCase() and
-      after.asStmt().getFollowingStmt() instanceof BreakStmt and
+      (after.asStmt().getFollowingStmt() instanceof BreakStmt or coversEnum(switch)) and
       not switch.getExpr().isConstant()
     )
   )
@@ -36,7 +44,8 @@ private predicate skipsEveryBranch(BasicBlock before, BasicBlock after) {
 
 private predicate hasFatalName(Declaration callee) {
   exists(string name | name = callee.getName().toLowerCase() |
-    name.regexpMatch("(.*(fatal|panic|abort|throw|raise|exit|error|fail|usage|_die)|die).*") and
+    ("_" + name)
+        .regexpMatch(".*(fatal|panic|abort|croak|throw|raise|exit|error|fail|usage|_die).*") and
     not name.regexpMatch(".*(log|print|warn|set|clear).*")
   ) and
   (callee instanceof Function or callee.(Variable).getUnspecifiedType() instanceof PointerType)
@@ -88,7 +97,7 @@ private predicate followsFatalCall(BasicBlock before, BasicBlock after) {
 }
 
 /**
- * Holds if the edge from `before` to `after` passes all the cases of a choice with no default, or
+ * Holds if the edge from `before` to `after` passes all the cases that a choice expects, or
  * goes on after a branch has reported a fault by a call that may not return.
  */
 predicate isRuledOutByAuthor(BasicBlock before, BasicBlock after) {

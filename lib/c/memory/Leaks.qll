@@ -228,7 +228,11 @@ private predicate isLostAt(Call resource, ControlFlowNode exit) {
 
 /** Holds if `block` can run after `resource` has been released or handed over. */
 private predicate followsRelease(Call resource, BasicBlock block) {
-  releasesIn(resource, block)
+  releasesIn(resource, block) and
+  // After growing, the same variable holds a block that is still to be released.
+  not exists(Call growth | resizes(growth) and refersTo(growth.getAnArgument(), resource) |
+    isAt(growth, block, _)
+  )
   or
   exists(BasicBlock before | followsRelease(resource, before) and isFeasibleEdge(before, block) |
     not isAt(resource, block, _) and not before.getLastNode().asStmt() instanceof ReturnStmt

@@ -53,6 +53,16 @@ private predicate isNumber(DataFlow::Node node) {
   exists(FormattingFunctionCall call, int n | node.asExpr() = call.getFormatArgument(n) |
     call.getConversion(n).regexpMatch(".*[^sc\\]]") and not call.isScanning()
   )
+  or
+  // The program's own printing functions often have no `format` attribute.
+  exists(FunctionCall call, int index, string format |
+    node.asExpr() = call.getArgument(index) and
+    node.asExpr().getUnspecifiedType() instanceof ArithmeticType and
+    format = textOf(call.getArgument(call.getTarget().getNumberOfParameters() - 1)) and
+    index >= call.getTarget().getNumberOfParameters()
+  |
+    format.matches("%\\%%") and not format.matches("%\\%c%")
+  )
 }
 
 /** Holds if `checked` equals a fixed text whenever `guard` is `branch`. */

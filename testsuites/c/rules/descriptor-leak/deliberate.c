@@ -21,3 +21,8 @@ void all_three(void) {
     open("/dev/null", O_RDWR);
   }
 }
+
+int locked_until_exit(const char *name) {
+  int fd = open(name, O_RDONLY);
+  return fd < 0 || flock(fd, 2) < 0;
+}

@@ -94,3 +94,32 @@ int *type_checked(void) {
   int *number = NEW(int);
   return number;
 }
+
+enum side { LEFT, RIGHT };
+
+void impossible_default(enum side side) {
+  char *text = malloc(8);
+  switch (side) {
+  case LEFT:
+  case RIGHT:
+    break;
+  default:
+    puts("cannot happen");
+    return;
+  }
+  free(text);
+}
+
+int grown_then_lost(void) {
+  char *text = malloc(8); // $ c/memory-leak
+  if (step() > 8) {
+    char *larger = realloc(text, 16); // $ c/memory-leak
+    if (!larger)
+      abort();
+    text = larger;
+  }
+  if (step() < 0)
+    return -1;
+  free(text);
+  return 0;
+}

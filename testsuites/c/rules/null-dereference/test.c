@@ -168,3 +168,9 @@ int clean_up_too_early(int n) {
 out:
   return user->id; // $ c/null-dereference
 }
+
+int embedded_interpreter(struct user *user) {
+  if (!user)
+    croak("no user");
+  return user->id;
+}
