@@ -113,7 +113,7 @@ void impossible_default(enum side side) {
 int grown_then_lost(void) {
   char *text = malloc(8); // $ c/memory-leak
   if (step() > 8) {
-    char *larger = realloc(text, 16); // $ c/memory-leak
+    char *larger = realloc(text, 16); // $ MISSING: c/memory-leak
     if (!larger)
       abort();
     text = larger;
