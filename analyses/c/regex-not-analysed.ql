@@ -5,6 +5,7 @@
  * @kind problem
  * @id c/regex-not-analysed
  * @problem.severity recommendation
+ * @security-severity 3.0
  * @precision very-high
  * @tags security external/cwe/cwe-1333
  * @suite default

@@ -5,6 +5,7 @@
  * @kind problem
  * @id java/regex-stack-overflow
  * @problem.severity warning
+ * @security-severity 5.3
  * @precision high
  * @tags reliability security external/cwe/cwe-674
  * @suite extended

@@ -4,6 +4,7 @@
  * @kind problem
  * @id java/regex-suspicious-range
  * @problem.severity warning
+ * @security-severity 5.0
  * @precision high
  * @tags correctness security external/cwe/cwe-020 external/cwe/cwe-185
  * @suite default

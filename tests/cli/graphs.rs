@@ -57,5 +57,7 @@ fn c_has_the_same_three_graphs() {
     let (cfg, ssa, calls) = (draw("cfg"), draw("ssa"), draw("calls"));
     assert!(cfg.contains("price in shop.c") && cfg.contains("[label=\"false\"]"), "{cfg}");
     assert!(ssa.contains("phi(n)") && ssa.contains("n on entry"), "{ssa}");
-    assert!(calls.contains("c0 -> c1 [label=\"3\"]"), "{calls}");
+    for line in [r#"c0 [label="tax\l"]"#, r#"c1 [label="price\l"]"#, r#"c1 -> c0 [label="3"]"#] {
+        assert!(calls.contains(line), "{calls}");
+    }
 }

@@ -7,6 +7,7 @@ mod datalog_analysis;
 mod graphs;
 mod harness;
 mod input;
+mod manual;
 mod points_to;
 mod queries;
 mod reports;
