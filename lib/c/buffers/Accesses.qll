@@ -165,9 +165,11 @@ private predicate leavesObject(
       // Two ranges may be tied together, as in `read(fd, buffer + i, size - i)`.
       (low = high or not isRange(extent)) and
       not isSizedByOffset(site, buffer) and
-      // A default that stands in for missing input comes with a length of its own.
+      // A default or a size that is chosen for missing input does not meet the input's length.
       not (
-        object instanceof StringLiteral and pointer.needsPath() and exists(extent.getInput())
+        (object instanceof StringLiteral or object instanceof Call and copiesString(site, _, _)) and
+        pointer.needsPath() and
+        exists(extent.getInput())
       ) and
       (maySeekSentinel(site, extent) implies high + last <= size + usedBytes(site)) and
       if extent.isCertain() then cause = pointer else cause = extent

@@ -48,6 +48,8 @@ predicate startsObject(Expr e, Element object, int size) {
         access = e.(AddressOfExpr).getOperand()
       ) and
       (access instanceof FieldAccess implies isBoundedMember(access)) and
+      // A fallback for `va_copy` is meant for platforms where the list is not an array.
+      not object.(Parameter).getWrittenType().hasName("va_list") and
       not (isOpenEnded(access.getUnspecifiedType()) and access.getTarget().hasInitializer()) and
       size = access.getTarget().getType().getSize() and
       // Files that see different headers may disagree about an array's length.

@@ -100,6 +100,11 @@ private predicate isLeftBy(Version version, Call call) {
 /** Holds if `reader` takes `text` for a string, although `writer` may have left it unterminated. */
 predicate readsUnterminated(Call reader, Expr text, Call writer) {
   needsTerminator(reader, text) and
+  // A callee that is also told the length measures the string only when it is not.
+  not (
+    reader.getTarget().hasDefinition() and
+    writer = getHolder(reader.getAnArgument()).getStored().getUnconverted()
+  ) and
   exists(Version version | version = getTextVersion(text) and isLeftBy(version, writer) |
     not exists(BasicBlock check, BasicBlock block | version.isReadBy(text.getUnconverted(), block) |
       dependsOn(check, version) and check.strictlyDominates(block)

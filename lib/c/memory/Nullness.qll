@@ -129,8 +129,17 @@ private predicate isHandled(Expr pointer) {
   )
 }
 
-/** Holds if `use` dereferences the result of a call before `test`, its only check, handles null. */
+/** Holds if `use` is the first to dereference a call's result, before `test` handles null. */
 predicate isUsedBeforeCheck(Expr use, Expr test) {
+  use =
+    min(Expr early, Location place |
+      precedesOnlyCheck(early, test) and place = early.getLocation()
+    |
+      early order by place.getStartLine(), place.getStartColumn()
+    )
+}
+
+private predicate precedesOnlyCheck(Expr use, Expr test) {
   exists(Value value, Use first, BasicBlock check |
     getCore(value.getStored()) instanceof Call and
     check = unique(BasicBlock block | isValueCompared(block, _, value, _, _)) and

@@ -6,6 +6,7 @@
  */
 
 private import c
+private import c.api.Library
 private import c.api.Resources
 private import c.controlflow.ControlFlow
 private import c.controlflow.Feasibility
@@ -264,6 +265,9 @@ predicate readsUnsetMemory(Expr site, AstNode block) {
     isAt(site, code, index) and
     isFeasible(code) and
     not mayBeFilled(stretch, code) and
+    // A `longjmp` comes back after stores that the graph does not put before the read.
+    not getAModelledCall("setjmp|_setjmp|sigsetjmp").getEnclosingFunction() =
+      site.getEnclosingFunction() and
     not exists(int earlier | isFilledAt(stretch, code, earlier) | earlier <= index)
   )
 }

@@ -59,6 +59,7 @@ int checked_too_late(int wanted) {
   struct user *user = find();
   if (wanted)
     user->id = 1; // $ c/null-dereference
+  user->id++;
   if (!user)
     return -1;
   return 0;

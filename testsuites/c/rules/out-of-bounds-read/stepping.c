@@ -36,3 +36,10 @@ void default_has_own_length(char *out) {
     kind = "plain";
   put(out, kind, strlen(kind));
 }
+
+#include <stdarg.h>
+
+void fallback_copy(va_list given) {
+  va_list copy;
+  memcpy(&copy, &given, sizeof copy);
+}

@@ -26,3 +26,17 @@ void less_than_a_block(void) {
   char half[8];
   whole_blocks(half, sizeof half);
 }
+
+#include <stdlib.h>
+
+char *sized_for_either(void) {
+  const char *extra = getenv("EXTRA");
+  int length = 4;
+  if (extra)
+    length += strlen(extra);
+  char *all = malloc(length);
+  strcpy(all, "a:");
+  if (extra)
+    strcat(all, extra);
+  return all;
+}

@@ -33,3 +33,16 @@ int stored_by_assembler(void) {
   put(cells);
   return cells[0];
 }
+
+#include <setjmp.h>
+jmp_buf interrupted;
+void work(void);
+
+int after_a_long_jump(void) {
+  int saved[2];
+  if (setjmp(interrupted))
+    return saved[0];
+  saved[0] = 1;
+  work();
+  return 0;
+}
