@@ -44,12 +44,13 @@ def main() -> None:
     parser.add_argument("--quarry", type=Path, default=RELEASE_BINARY)
     parser.add_argument("--parse-only", type=Path, required=True, help="built from scripts/peers")
     parser.add_argument("--semgrep-rules", type=Path, help="a local file or folder of rules")
+    parser.add_argument("--no-peers", action="store_true", help="leave other scanners out")
     parser.add_argument("--repeats", type=int, default=3, help="runs per figure (default 3)")
     options = parser.parse_args()
     rows, phases = [], []
     for folder in options.folders:
         scan = [str(options.quarry), "scan", str(folder), "--stats", "--jobs"]
-        peer = peer_command(folder, options.semgrep_rules)
+        peer = None if options.no_peers else peer_command(folder, options.semgrep_rules)
         commands = [[str(options.parse_only), str(folder)], [*scan, "1"], [*scan, "2"]]
         floor, one, two, *other = measure([*commands, *filter(None, [peer])], options.repeats)
         ratio = f"{peer[0]}: {other[0].cpu / floor.cpu:.1f}" if peer else ""
