@@ -101,9 +101,11 @@ pub(crate) fn is_generated(source: &SourceText) -> bool {
 /// Tells whether a file is test code, by its folders, its name or the framework it imports.
 pub(crate) fn is_test(path: &str, source: &SourceText) -> bool {
     static PATH: LazyLock<Regex> = LazyLock::new(|| {
-        pattern(
-            r"(^|/)([Tt]ests?|unit-?tests|src/(it|testFixtures|[a-z]+Test))/|(^|/)test_[^/]*\.c$|_(unit)?test\.c$",
-        )
+        let folders =
+            "[Tt]ests?|(unit|regression)[-_]?tests?|test[-_]?suites?|regress|test[-_][^/]+";
+        let source_sets = "src/(it|testFixtures|[a-z]+Test)";
+        let files = r"(^|/)test([-_][^/]*)?\.c$|[-_](unit)?tests?\.c$";
+        pattern(&format!("(^|/)({folders}|{source_sets})/|{files}"))
     });
     static FRAMEWORK: LazyLock<Regex> = LazyLock::new(|| {
         pattern(r"(?m-u)^import\s+(static\s+)?(org\.junit|org\.testng|junit\.framework)\.")
@@ -142,6 +144,8 @@ mod tests {
         assert!(test("app/src/test/java/p/A.java", "package p;"));
         assert!(test("A.java", "import org.junit.Test;"));
         assert!(test("tests/run.c", "") && test("src/map_test.c", ""));
+        assert!(test("testsuite/a.c", "") && test("regress/a.c", "") && test("lib/test-io.c", ""));
+        assert!(test("test_data/a.c", "") && !test("testimony/a.c", ""));
         assert!(!test("src/main/java/p/test/A.java", "package p.test;"));
         assert!(!test("test/A.java", "package p.test;") && !test("src/contest/latest.c", ""));
     }

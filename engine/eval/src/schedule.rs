@@ -90,31 +90,49 @@ pub(crate) fn run<'a>(
 impl<'a> Scheduler<'_, 'a> {
     fn spawn<'scope>(&'scope self, scope: &rayon::Scope<'scope>, number: usize) {
         scope.spawn(move |scope| {
-            if self.failure.lock().is_some() {
-                return;
-            }
-            let task = &self.tasks[number];
-            let results = match self.evaluate(task) {
-                Ok(results) => results,
-                Err(new) => {
-                    let mut failure = self.failure.lock();
-                    return *failure = failure.take().max(Some(new));
-                }
-            };
-            for (&id, stored) in task.stratum.members.iter().zip(results) {
-                let slot = &self.slots[id.index()];
-                *slot.stored.lock() =
-                    (self.program[id].output || !slot.readers.is_empty()).then_some(stored);
-                for &reader in slot.readers.iter().rev() {
-                    if self.tasks[reader].waiting.fetch_sub(1, Ordering::AcqRel) == 1 {
-                        self.spawn(scope, reader);
-                    }
-                }
-            }
-            if let Some(progress) = self.options.progress {
-                progress(self.done.fetch_add(1, Ordering::Relaxed) + 1, self.tasks.len());
+            let mut next = Some(number);
+            while let Some(number) = next {
+                next = self.run_task(scope, number);
             }
         });
+    }
+
+    /// Returns one of the tasks that became ready, and spawns the others. A chain of small tasks
+    /// thus stays on one thread, which is faster than waking another for each.
+    fn run_task<'scope>(
+        &'scope self,
+        scope: &rayon::Scope<'scope>,
+        number: usize,
+    ) -> Option<usize> {
+        if self.failure.lock().is_some() {
+            return None;
+        }
+        let task = &self.tasks[number];
+        let results = match self.evaluate(task) {
+            Ok(results) => results,
+            Err(new) => {
+                let mut failure = self.failure.lock();
+                *failure = failure.take().max(Some(new));
+                return None;
+            }
+        };
+        let mut next = None;
+        for (&id, stored) in task.stratum.members.iter().zip(results) {
+            let slot = &self.slots[id.index()];
+            *slot.stored.lock() =
+                (self.program[id].output || !slot.readers.is_empty()).then_some(stored);
+            for &reader in slot.readers.iter().rev() {
+                if self.tasks[reader].waiting.fetch_sub(1, Ordering::AcqRel) == 1
+                    && let Some(other) = next.replace(reader)
+                {
+                    self.spawn(scope, other);
+                }
+            }
+        }
+        if let Some(progress) = self.options.progress {
+            progress(self.done.fetch_add(1, Ordering::Relaxed) + 1, self.tasks.len());
+        }
+        next
     }
 
     /// Returns a finished relation. Its last reader takes it away, and so frees it when done.
@@ -178,7 +196,7 @@ impl<'a> Scheduler<'_, 'a> {
         };
         *task.profile.lock() = profile;
         let finish = |(id, stored): (&RelId, Stored<'a>)| {
-            Arc::new(stored.finish(self.slots[id.index()].readers.len().max(1)))
+            Arc::new(stored.finish(self.slots[id.index()].readers.len()))
         };
         Ok(members.iter().zip(results).map(finish).collect())
     }

@@ -67,7 +67,8 @@ fn word_length(text: &str) -> usize {
 
 /// Returns the tokens of a file whose lines end in `\n`.
 pub(super) fn lex(text: &str, file: FileId) -> Vec<Token> {
-    let (mut tokens, mut spellings) = (Vec::new(), FxHashMap::<&str, Rc<str>>::default());
+    let mut tokens = Vec::with_capacity(text.len().min(1 << 22) / 2);
+    let mut spellings = FxHashMap::<&str, Rc<str>>::default();
     let (mut start, mut after_space, mut starts_line) = (0, true, true);
     while start < text.len() {
         let rest = &text[start..];

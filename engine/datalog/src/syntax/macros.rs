@@ -26,6 +26,10 @@ pub(super) struct Macros {
 }
 
 impl Macros {
+    pub(super) fn is_empty(&self) -> bool {
+        self.definitions.is_empty()
+    }
+
     pub(super) fn is_defined(&self, name: &str) -> bool {
         self.definitions.contains_key(name)
     }
@@ -58,10 +62,6 @@ impl Macros {
         mut tokens: &[Token],
         out: &mut Vec<Token>,
     ) -> Result<(), Diagnostic> {
-        if self.definitions.is_empty() {
-            out.extend_from_slice(tokens);
-            return Ok(());
-        }
         while let Some(token) = tokens.split_off_first() {
             let is_call = tokens.first().is_some_and(|next| next.is("("));
             let applies = |found: &&Rc<Macro>| {

@@ -69,6 +69,10 @@ impl Preprocessor<'_> {
         let text = (self.files.read)(path).map_err(|cause| Diagnostic::error(from, cause))?;
         let file = self.sources.add(path.display().to_string(), text);
         let tokens = lex(self.sources.contents(file), file);
+        if self.out.is_empty() && self.macros.is_empty() && !tokens.iter().any(starts_command) {
+            self.out = tokens;
+            return Ok(());
+        }
         let (mut rest, mut open) = (&tokens[..], Vec::<Conditional>::new());
         while let [first, after @ ..] = rest {
             let until = |end: fn(&Token) -> bool| after.iter().position(end).unwrap_or(after.len());

@@ -158,9 +158,12 @@ impl<'a> Stored<'a> {
     pub(crate) fn finish(self, readers: usize) -> Self {
         let mut cells = self.cells;
         drop((self.indexes, self.members));
-        if let Cow::Owned(cells) = &mut cells {
+        // Shrinking copies, which only pays if evaluation goes on to use the room.
+        if let Cow::Owned(cells) = &mut cells
+            && readers > 0
+        {
             cells.shrink_to_fit();
         }
-        Self { readers, ..Self::finished(self.arity, cells) }
+        Self { readers: readers.max(1), ..Self::finished(self.arity, cells) }
     }
 }

@@ -28,7 +28,6 @@ macro_rules! specialise {
 pub(super) struct Table<const P: usize> {
     width: usize,
     cells: Vec<Value>,
-
     slots: usize,
     used: usize,
 }
@@ -80,13 +79,13 @@ impl<const P: usize> Table<P> {
         specialise!(self.update_kernel(keys, count, visit));
     }
 
-    /// Makes room for more keys, so that the table ends up at most three quarters full.
+    /// Makes room for more keys, so that the table ends up at most four fifths full.
     #[inline]
     pub(super) fn reserve(&mut self, more: usize) {
-        let needed = (self.used + more) * 4 / 3 + 1;
+        let needed = (self.used + more) * 5 / 4 + 1;
         if needed > self.slots {
             // Small tables grow in big steps to save time, and large ones in small steps to save memory.
-            let step = if self.slots < 1 << 18 { self.slots * 2 } else { self.slots / 2 };
+            let step = if self.slots < 1 << 18 { self.slots * 2 } else { self.slots * 2 / 5 };
             specialise!(self.grow(needed.max(self.slots + step)));
         }
     }
