@@ -58,12 +58,16 @@ module DataFlow {
 
   /** The places where a variable's value is known to have passed a check. */
   module BarrierGuard<guardChecksSig/3 checks> {
-    private predicate validates(Guard guard, SsaVariable value, boolean branch) { checks(guard, value.getAUse(), branch) }
+    private predicate validates(Guard guard, SsaVariable value, boolean branch) {
+      checks(guard, value.getAUse(), branch)
+    }
 
     /** Gets a node that holds only values that have passed the check. */
     Node getABarrierNode() {
       exists(Guard guard, SsaVariable value, boolean branch | validates(guard, value, branch) |
-        exists(ControlFlowNode use | use = value.getAUseNode() and guard.controls(use.getBasicBlock(), branch) |
+        exists(ControlFlowNode use |
+          use = value.getAUseNode() and guard.controls(use.getBasicBlock(), branch)
+        |
           result = exprNode(value.getAUse()) and result.asExpr() = use.asExpr()
         )
         or

@@ -10,8 +10,11 @@ predicate modelMatches = Matching::modelMatches/5;
 
 /** Holds if a model says that data of this `kind` enters the program at `node`. */
 predicate sourceNode(Node node, string kind) {
-  exists(string package, string type, string names, string signature, string cell, Matching::Port port |
-    Matching::sourceModel(package, type, names, signature, cell, kind) and port = Matching::portIn(cell)
+  exists(
+    string package, string type, string names, string signature, string cell, Matching::Port port
+  |
+    Matching::sourceModel(package, type, names, signature, cell, kind) and
+    port = Matching::portIn(cell)
   |
     exists(Call call | modelMatches(call, package, type, names, signature) |
       node = outputNode(call, port) or
@@ -19,7 +22,8 @@ predicate sourceNode(Node node, string kind) {
     )
     or
     exists(Method method | Matching::overridesModel(method, package, type, names, signature) |
-      not exists(port.getArgument()) and node.asParameter() = method.getParameter(port.getParameter())
+      not exists(port.getArgument()) and
+      node.asParameter() = method.getParameter(port.getParameter())
     )
   )
 }
@@ -35,7 +39,10 @@ predicate sinkNode(Node node, string kind) {
 
 /** Holds if a model says that `node` is safe for sinks of this `kind`, or of any if it is `*`. */
 predicate sanitizerNode(Node node, string kind) {
-  exists(string package, string type, string names, string signature, string cell, string kinds, Call call |
+  exists(
+    string package, string type, string names, string signature, string cell, string kinds,
+    Call call
+  |
     Matching::sanitizerModel(package, type, names, signature, cell, kinds) and
     kind = kinds.splitAt("|") and
     modelMatches(call, package, type, names, signature) and

@@ -25,7 +25,9 @@ module TaintTracking {
 
   /** Holds if `b` may be, hold or be derived from `a`, within a method. */
   pragma[inline]
-  predicate localExprTaint(Expr a, Expr b) { localTaint(DataFlow::exprNode(a), DataFlow::exprNode(b)) }
+  predicate localExprTaint(Expr a, Expr b) {
+    localTaint(DataFlow::exprNode(a), DataFlow::exprNode(b))
+  }
 
   private predicate followsTaint() { any() }
 

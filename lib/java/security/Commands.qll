@@ -15,7 +15,8 @@ private predicate isPlainProgram(Expr e) {
   (isCommand(e) or e = firstWord(_)) and
   exists(string path | path = fixedText(e) and not path.matches("% %") |
     not path.regexpMatch("(?i)(.*[/\\\\])?([a-z]{0,2}sh|cmd|powershell|python[\\d.]*|perl|" +
-        "ruby|node|php|java|awk|busybox|env|find|nohup|su|sudo|timeout|xargs|.*\\.(bat|cmd))(\\.exe)?")
+        "ruby|node|php|java|awk|busybox|env|find|nohup|su|sudo|timeout|xargs|" +
+        ".*\\.(bat|cmd))(\\.exe)?")
   )
 }
 

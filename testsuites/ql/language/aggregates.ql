@@ -66,4 +66,6 @@ query string ranked(int position) {
 // A strict aggregate binds the variables that it groups by.
 query int items(string shop) { result = strictcount(string i | stock(shop, i, _)) }
 
-query int dearerThan(int limit) { limit = [0, 2, 50] and result = count(int p | stock(_, _, p) and p > limit) }
+query int dearerThan(int limit) {
+  limit = [0, 2, 50] and result = count(int p | stock(_, _, p) and p > limit)
+}

@@ -38,7 +38,9 @@ newtype TList =
   TNil() or
   TCons(int head, TList tail) { head in [1 .. 2] and size(tail) < 2 }
 
-int size(TList list) { list = TNil() and result = 0 or exists(TList t | list = TCons(_, t) | result = size(t) + 1) }
+int size(TList list) {
+  list = TNil() and result = 0 or exists(TList t | list = TCons(_, t) | result = size(t) + 1)
+}
 
 query predicate lists(TList list, int n) { n = size(list) }
 

@@ -104,7 +104,9 @@ class Wrapper instanceof Triple {
   string describe() { result = "wrapper" }
 }
 
-query predicate notOverriding(string text) { text = any(Shadow s).describe() or text = any(Wrapper w) + "" }
+query predicate notOverriding(string text) {
+  text = any(Shadow s).describe() or text = any(Wrapper w) + ""
+}
 
 bindingset[this]
 class Word extends string {

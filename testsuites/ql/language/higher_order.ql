@@ -33,6 +33,8 @@ int getASuccessor(int n) { edge(n, result) }
 
 module Successors = QlBuiltins::InternSets<int, int, getASuccessor/1>;
 
-query predicate sameSuccessors(int a, int b) { Successors::getSet(a) = Successors::getSet(b) and a < b }
+query predicate sameSuccessors(int a, int b) {
+  Successors::getSet(a) = Successors::getSet(b) and a < b
+}
 
 query int inSet() { Successors::getSet(4).contains(result) }

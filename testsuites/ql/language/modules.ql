@@ -33,7 +33,9 @@ module Twice<transform/1 f> {
 bindingset[x]
 int triple(int x) { result = 3 * x }
 
-query int predicateArguments() { result = [Twice<triple/1>::apply(1), Twice<Twice<triple/1>::apply/1>::apply(1)] }
+query int predicateArguments() {
+  result = [Twice<triple/1>::apply(1), Twice<Twice<triple/1>::apply/1>::apply(1)]
+}
 
 bindingset[this]
 signature class Value;

@@ -8,10 +8,14 @@ int getACost(string part) { part = "board" and result = [10, 20] or part = "scre
 
 string kit() { result = ["shelf", "lamp", "air"] }
 
-query int flattened(string kit) { kit = kit() and result = sum(string p | p = getAPart(kit) | getACost(p)) }
+query int flattened(string kit) {
+  kit = kit() and result = sum(string p | p = getAPart(kit) | getACost(p))
+}
 
 language[monotonicAggregates]
-query int eachWay(string kit) { kit = kit() and result = sum(string p | p = getAPart(kit) | getACost(p)) }
+query int eachWay(string kit) {
+  kit = kit() and result = sum(string p | p = getAPart(kit) | getACost(p))
+}
 
 int getAChild(int node) {
   node = 1 and result = [2, 3]

@@ -23,12 +23,16 @@ predicate given(Term function, Term argument) {
   function = Apply(Apply(S(), K()), K()) and argument = S()
 }
 
-predicate isSubstitution(Term term, Term f, Term g, Term x) { term = Apply(Apply(Apply(S(), f), g), x) }
+predicate isSubstitution(Term term, Term f, Term g, Term x) {
+  term = Apply(Apply(Apply(S(), f), g), x)
+}
 
 Term step(Term term) {
   term = Apply(Apply(K(), result), _)
   or
-  exists(Term f, Term g, Term x | isSubstitution(term, f, g, x) | result = Apply(Apply(f, x), Apply(g, x)))
+  exists(Term f, Term g, Term x | isSubstitution(term, f, g, x) |
+    result = Apply(Apply(f, x), Apply(g, x))
+  )
   or
   exists(Term f, Term x | term = Apply(f, x) | result = [Apply(step(f), x), Apply(f, step(x))])
 }

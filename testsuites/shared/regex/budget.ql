@@ -1,7 +1,9 @@
 import shared.regex.Backtracking
 
 bindingset[part, times]
-string repeated(string part, int times) { result = concat(int index | index in [1 .. times] | part) }
+string repeated(string part, int times) {
+  result = concat(int index | index in [1 .. times] | part)
+}
 
 string monster(string name) {
   name = "long" and result = repeated("a*", 10001)

@@ -42,7 +42,9 @@ predicate case(string dialect, string mode, string text) {
   dialect = ["java", "pcre"] and mode = "find" and text = "(.*)b"
 }
 
-predicate pattern(string text, string dialect, string flags, string mode) { case(dialect, mode, text) and flags = "" }
+predicate pattern(string text, string dialect, string flags, string mode) {
+  case(dialect, mode, text) and flags = ""
+}
 
 import Patterns<pattern/4>
 import Backtracking<pattern/4>

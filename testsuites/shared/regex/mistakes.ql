@@ -33,12 +33,18 @@ import Mistakes<pattern/4>
 import SyntaxErrors<pattern/4>
 
 string mistake(Regex regex) {
-  exists(int start, string problem | syntaxError(regex, start, _, problem) | result = start + ": " + problem)
+  exists(int start, string problem | syntaxError(regex, start, _, problem) |
+    result = start + ": " + problem
+  )
   or
   exists(Term term | regex = term.getRegex() |
-    exists(Term text | unmatchableAnchor(term, text) | result = term.getStart() + ": anchor against " + text.toString())
+    exists(Term text | unmatchableAnchor(term, text) |
+      result = term.getStart() + ": anchor against " + text.toString()
+    )
     or
-    exists(string extra | suspiciousRange(term, extra) | result = term.getStart() + ": range with " + extra)
+    exists(string extra | suspiciousRange(term, extra) |
+      result = term.getStart() + ": range with " + extra
+    )
   )
 }
 

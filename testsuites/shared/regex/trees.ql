@@ -16,7 +16,9 @@ predicate pattern(string text, string dialect, string flags, string mode) {
     or
     dialect = "pcre" and flags = "" and text = ["(?P<n>a)(?#c)[[:alpha:][]{x}", "(?x)[ ] a"]
     or
-    dialect = "posix-basic" and flags = "" and text = ["*a\\(b\\|^*\\)\\{2,\\}+?(^$x$", "[\\]\\1x\\(\\)"]
+    dialect = "posix-basic" and
+    flags = "" and
+    text = ["*a\\(b\\|^*\\)\\{2,\\}+?(^$x$", "[\\]\\1x\\(\\)"]
     or
     dialect = "posix-extended" and flags = "" and text = ["(a|b)+?{,2})", "[^][:digit:]\\]\\n"]
   )

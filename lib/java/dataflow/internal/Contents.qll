@@ -10,18 +10,25 @@ private int maxIndex() { result = 15 }
 private predicate isKey(Expr e) {
   e = any(ArrayAccess access).getIndexExpr()
   or
-  exists(Call call, Port port | summarises(call, port, _, _) or summarises(call, _, port, _) | e = call.getArgument(port.getKey()))
+  exists(Call call, Port port | summarises(call, port, _, _) or summarises(call, _, port, _) |
+    e = call.getArgument(port.getKey())
+  )
 }
 
 /** Gets the spelling of a key or index that is known. */
 string keyOf(Expr key) {
   isKey(key) and
   exists(CompileTimeConstantExpr constant |
-    constant = key or constant = any(SsaExplicitUpdate u | u.getAUse() = key).getDefiningExpr().(VariableAssign).getSource()
+    constant = key
+    or
+    constant =
+      any(SsaExplicitUpdate u | u.getAUse() = key).getDefiningExpr().(VariableAssign).getSource()
   |
     result = "\"" + constant.getStringValue() + "\""
     or
-    exists(int index | index = constant.getIntValue() and index in [0 .. maxIndex()] | result = index.toString())
+    exists(int index | index = constant.getIntValue() and index in [0 .. maxIndex()] |
+      result = index.toString()
+    )
   )
 }
 
@@ -48,11 +55,15 @@ class Content extends TContent {
 Content fieldContent(Field field) { result = TField(field) }
 
 /** Gets the entry that a store with `key` writes. */
-Content entryAt(Expr key) { isKey(key) and if exists(keyOf(key)) then result = TEntry(keyOf(key)) else result = TSomeEntry() }
+Content entryAt(Expr key) {
+  isKey(key) and if exists(keyOf(key)) then result = TEntry(keyOf(key)) else result = TSomeEntry()
+}
 
 /** Gets the entry that holds the element at `index` of an array. */
 bindingset[index]
-Content elementAt(int index) { if index <= maxIndex() then result = TEntry(index.toString()) else result = TSomeEntry() }
+Content elementAt(int index) {
+  if index <= maxIndex() then result = TEntry(index.toString()) else result = TSomeEntry()
+}
 
 private newtype TContentSet =
   TOnly(Content content) or
@@ -81,5 +92,6 @@ ContentSet allEntries() { result = TAllEntries() }
 
 /** Gets the entries that a read with `key` may find. */
 ContentSet entriesAt(Expr key) {
-  isKey(key) and if exists(keyOf(key)) then result = TEntryOrSome(TEntry(keyOf(key))) else result = TAllEntries()
+  isKey(key) and
+  if exists(keyOf(key)) then result = TEntryOrSome(TEntry(keyOf(key))) else result = TAllEntries()
 }

@@ -12,7 +12,9 @@ private import Nodes
 private import Summaries
 
 /** Holds if the value of `a` becomes that of `b` within one method. */
-predicate localValueStep(Node a, Node b) { variableStep(a, b) or syntaxStep(a, b) or modelValueStep(a, b) }
+predicate localValueStep(Node a, Node b) {
+  variableStep(a, b) or syntaxStep(a, b) or modelValueStep(a, b)
+}
 
 /** Holds if `b` is derived from the whole of `a` within one method. */
 predicate localDerivation(Node a, Node b) { concatenationStep(a, b) or modelTaintStep(a, b) }
@@ -26,20 +28,28 @@ private predicate isSameObject(Node node, Node origin) {
   (
     origin instanceof TCapture
     or
-    exists(Callable callable, int position | origin.(ParameterNode).isParameterOf(callable, position) | exists(TExit(callable, position)))
+    exists(Callable callable, int position |
+      origin.(ParameterNode).isParameterOf(callable, position)
+    |
+      exists(TExit(callable, position))
+    )
   )
   or
   exists(Node before | isSameObject(before, origin) | localValueStep(before, node))
 }
 
 /** Holds if `changed` is an object that came from outside the method as `origin`. */
-private predicate changes(PostUpdateNode changed, Node origin) { isSameObject(changed.getPreUpdateNode(), origin) }
+private predicate changes(PostUpdateNode changed, Node origin) {
+  isSameObject(changed.getPreUpdateNode(), origin)
+}
 
 private newtype TInvocation =
   TDirect(Call call) { exists(getATarget(call)) } or
   TCallback(Call call, int position) {
     exists(Port port | summarises(call, port, _, _) or summarises(call, _, port, _) |
-      position = port.getArgument() and not port.isArgument() and exists(getACallback(call, position))
+      position = port.getArgument() and
+      not port.isArgument() and
+      exists(getACallback(call, position))
     )
   }
 
@@ -47,7 +57,9 @@ private newtype TInvocation =
 private predicate throwsValue(Callable callable) {
   syntaxStep(_, TExit(callable, throwExit()))
   or
-  exists(Call call | throwsValue(getATarget(call)) and not isHandledBy(call, _) | callable = call.getCaller())
+  exists(Call call | throwsValue(getATarget(call)) and not isHandledBy(call, _) |
+    callable = call.getCaller()
+  )
 }
 
 /** Gets where `call` puts what leaves its target by the exit of this `kind`. */
@@ -58,7 +70,8 @@ private Node receiver(Call call, int kind) {
     or
     kind = -1 and result = exprNode(call.(ClassInstanceExpr))
     or
-    result = TPostUpdate(getArgument(call, kind)) and not call.getArgument(kind).(Argument).isVararg()
+    result = TPostUpdate(getArgument(call, kind)) and
+    not call.getArgument(kind).(Argument).isVararg()
     or
     kind = throwExit() and
     throwsValue(getATarget(call)) and
@@ -97,7 +110,9 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
     or
     captureStep(a, b)
     or
-    exists(Node outer, Node inner | captureStep(outer, inner) and changes(a, inner) | b = TPostUpdate(outer))
+    exists(Node outer, Node inner | captureStep(outer, inner) and changes(a, inner) |
+      b = TPostUpdate(outer)
+    )
   }
 
   predicate taintStep = localDerivation/2;
@@ -108,7 +123,9 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
     syntaxStore(a, content, b) or modelStore(a, content, b) or aliasStore(a, content, b)
   }
 
-  predicate readStep(Node a, ContentSet contents, Node b) { syntaxRead(a, contents, b) or modelRead(a, contents, b) }
+  predicate readStep(Node a, ContentSet contents, Node b) {
+    syntaxRead(a, contents, b) or modelRead(a, contents, b)
+  }
 
   predicate clears(Node node, ContentSet contents) {
     syntaxClears(node, contents) or modelClears(node, contents) or aliasClears(node, contents)
@@ -130,10 +147,13 @@ module JavaFlow implements FlowSignatures<Node>::GraphSig {
   }
 
   predicate returnStep(Call call, Node exit, Node out) {
-    exists(JavaCall syntax, int kind | call = TDirect(syntax) | exit = TExit(getATarget(syntax), kind) and out = receiver(syntax, kind))
+    exists(JavaCall syntax, int kind | call = TDirect(syntax) |
+      exit = TExit(getATarget(syntax), kind) and out = receiver(syntax, kind)
+    )
     or
     exists(JavaCall syntax, int position | call = TCallback(syntax, position) |
-      exit = TExit(getACallback(syntax, position), resultExit()) and out = TCallbackResult(syntax, position)
+      exit = TExit(getACallback(syntax, position), resultExit()) and
+      out = TCallbackResult(syntax, position)
     )
   }
 

@@ -19,10 +19,13 @@ private predicate startsEmpty(VariableAssign update) {
 /** Holds if `call` is the next thing that is done with a list after `before`. */
 private predicate isNext(Expr before, MethodCall call) {
   (startsEmpty(before) or exists(sizeAfter(before))) and
-  variableStep(exprNode([before.(VariableAssign).(Expr), before.(MethodCall).getQualifier()]), exprNode(call.getQualifier()))
+  variableStep(exprNode([before.(VariableAssign).(Expr), before.(MethodCall).getQualifier()]),
+    exprNode(call.getQualifier()))
 }
 
-private predicate appends(MethodCall call) { call.getMethod().hasName("add") and call.getNumArgument() = 1 }
+private predicate appends(MethodCall call) {
+  call.getMethod().hasName("add") and call.getNumArgument() = 1
+}
 
 private int indexOf(MethodCall call, string name) {
   call.getMethod().hasName(name) and
@@ -50,7 +53,12 @@ private Expr elementAfter(MethodCall operation, int index) {
     or
     exists(int old | result = elementAfter(before, old) |
       if exists(indexOf(operation, "remove"))
-      then (old < indexOf(operation, "remove") and index = old or old > indexOf(operation, "remove") and index = old - 1)
+      then
+        (
+          old < indexOf(operation, "remove") and index = old
+          or
+          old > indexOf(operation, "remove") and index = old - 1
+        )
       else index = old
     )
   )

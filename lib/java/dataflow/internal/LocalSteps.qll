@@ -12,7 +12,8 @@ Node readNode(FlowVariable variable, BasicBlock block, int index) {
   exists(AstNode syntax | readAt(syntax, variable, block, index) |
     result = TCaptured(syntax, variable)
     or
-    readsVariable(syntax, variable) and if hasImplicitThis(syntax) then result = TImplicitThis(syntax) else result = TExprNode(syntax)
+    readsVariable(syntax, variable) and
+    if hasImplicitThis(syntax) then result = TImplicitThis(syntax) else result = TExprNode(syntax)
   )
   or
   exists(Expr changed | aliasedAt(changed, variable, block, index) |
@@ -24,10 +25,16 @@ Node readNode(FlowVariable variable, BasicBlock block, int index) {
 private Node valueAfter(Mentions::Definition mention) {
   result = TPhi(mention)
   or
-  exists(FlowVariable variable, BasicBlock block, int index | mention.(Mentions::WriteDefinition).definesAt(variable, block, index) |
-    exists(VariableUpdate update | writeAt(update, variable, block, index) | result = TExprNode(update))
+  exists(FlowVariable variable, BasicBlock block, int index |
+    mention.(Mentions::WriteDefinition).definesAt(variable, block, index)
+  |
+    exists(VariableUpdate update | writeAt(update, variable, block, index) |
+      result = TExprNode(update)
+    )
     or
-    exists(Node read | read = readNode(variable, block, index) | result = read or result = TPostUpdate(read))
+    exists(Node read | read = readNode(variable, block, index) |
+      result = read or result = TPostUpdate(read)
+    )
     or
     index = 0 and
     exists(Callable callable | startsWith(callable, variable, block) |
@@ -43,32 +50,48 @@ private Node valueAfter(Mentions::Definition mention) {
 /** Holds if `b` is the next mention of the variable whose value is in `a`. */
 predicate variableStep(Node a, Node b) {
   exists(Mentions::Definition mention | a = valueAfter(mention) |
-    exists(BasicBlock block, int index | mention.reachesRead(block, index) | b = readNode(mention.getSourceVariable(), block, index))
+    exists(BasicBlock block, int index | mention.reachesRead(block, index) |
+      b = readNode(mention.getSourceVariable(), block, index)
+    )
     or
-    exists(Mentions::PhiDefinition phi, BasicBlock before | mention = phi.getInput(before) | b = TPhiInput(phi, before))
+    exists(Mentions::PhiDefinition phi, BasicBlock before | mention = phi.getInput(before) |
+      b = TPhiInput(phi, before)
+    )
   )
   or
   exists(Mentions::PhiDefinition phi | a = TPhiInput(phi, _) | b = TPhi(phi))
 }
 
 /** Gets an operand that is the very value of `e`. */
-private Expr getWrapped(Expr e) { result = e.(CastExpr).getExpr() or result = e.(ConditionalExpr).getABranchExpr() }
+private Expr getWrapped(Expr e) {
+  result = e.(CastExpr).getExpr() or result = e.(ConditionalExpr).getABranchExpr()
+}
 
-/** Holds if an exception thrown at `node` can be in the variable of `clause`, as far as nesting goes. */
+/**
+ * Holds if an exception thrown at `node` can be in the variable of `clause`, as far as nesting
+ * goes.
+ */
 predicate isHandledBy(AstNode node, CatchClause clause) {
   (node instanceof ThrowStmt or node instanceof Call) and
-  exists(TryStmt try | try = enclosingTry+(node) and clause = try.getACatchClause() | not node.getParent+() = try.getACatchClause())
+  exists(TryStmt try | try = enclosingTry+(node) and clause = try.getACatchClause() |
+    not node.getParent+() = try.getACatchClause()
+  )
 }
 
 private predicate throwStep(ThrowStmt throw, Node target) {
   exists(CatchClause clause, RefType caught, RefType thrown |
-    isHandledBy(throw, clause) and caught = clause.getACaughtType() and thrown = throw.getThrownExceptionType()
+    isHandledBy(throw, clause) and
+    caught = clause.getACaughtType() and
+    thrown = throw.getThrownExceptionType()
   |
-    (caught = thrown.getAnAncestor() or thrown = caught.getAnAncestor()) and target = TExprNode(clause.getVariable())
+    (caught = thrown.getAnAncestor() or thrown = caught.getAnAncestor()) and
+    target = TExprNode(clause.getVariable())
   )
   or
   target = TExit(throw.getEnclosingCallable(), throwExit()) and
-  not exists(CatchClause clause | isHandledBy(throw, clause) | clause.getACaughtType() = throw.getThrownExceptionType().getAnAncestor())
+  not exists(CatchClause clause | isHandledBy(throw, clause) |
+    clause.getACaughtType() = throw.getThrownExceptionType().getAnAncestor()
+  )
 }
 
 /** Holds if the syntax makes the value of `a` that of `b`. */
@@ -85,7 +108,9 @@ predicate syntaxStep(Node a, Node b) {
   or
   exists(Expr e | a = TPostUpdate(TExprNode(e)) | b = TPostUpdate(TExprNode(getWrapped(e))))
   or
-  exists(ReturnStmt exit | a = TExprNode(exit.getResult()) | b = TExit(exit.getEnclosingCallable(), resultExit()))
+  exists(ReturnStmt exit | a = TExprNode(exit.getResult()) |
+    b = TExit(exit.getEnclosingCallable(), resultExit())
+  )
   or
   exists(ThrowStmt throw | a = TExprNode(throw.getExpr()) | throwStep(throw, b))
 }
@@ -93,41 +118,57 @@ predicate syntaxStep(Node a, Node b) {
 /** Holds if `b` is text that is built from `a`. */
 predicate concatenationStep(Node a, Node b) {
   exists(Expr e | b = TExprNode(e) and e.getType() instanceof TypeString |
-    a = TExprNode([e.(AddExpr).getAnOperand(), e.(AssignAddExpr).getDest(), e.(AssignAddExpr).getRhs()])
+    a =
+      TExprNode([
+        e.(AddExpr).getAnOperand(), e.(AssignAddExpr).getDest(), e.(AssignAddExpr).getRhs()
+      ])
   )
 }
 
 /** Holds if `node` becomes what the field or array element `place` holds. */
 predicate fills(Node node, Expr place) {
-  node = TExprNode(any(Assignment assignment | assignment.getDest() = place)) or node = TPostUpdate(TExprNode(place))
+  node = TExprNode(any(Assignment assignment | assignment.getDest() = place)) or
+  node = TPostUpdate(TExprNode(place))
 }
 
 /** Holds if the syntax stores `a` as `content` of `b`. Changing a part stores it again. */
 predicate syntaxStore(Node a, Content content, Node b) {
-  exists(FieldAccess access | fills(a, access) | content = fieldContent(access.getField()) and b = TPostUpdate(getInstance(access)))
-  or
-  exists(MethodCall call | a = TPostUpdate(TExprNode(call)) |
-    content = fieldContent(call.getMethod().(GetterMethod).getField()) and b = TPostUpdate(getInstance(call))
+  exists(FieldAccess access | fills(a, access) |
+    content = fieldContent(access.getField()) and b = TPostUpdate(getInstance(access))
   )
   or
-  exists(ArrayAccess access | fills(a, access) | content = entryAt(access.getIndexExpr()) and b = TPostUpdate(TExprNode(access.getArray())))
+  exists(MethodCall call | a = TPostUpdate(TExprNode(call)) |
+    content = fieldContent(call.getMethod().(GetterMethod).getField()) and
+    b = TPostUpdate(getInstance(call))
+  )
   or
-  exists(ArrayInit init, int index | a = TExprNode(init.getInit(index)) | content = elementAt(index) and b = TExprNode(init))
+  exists(ArrayAccess access | fills(a, access) |
+    content = entryAt(access.getIndexExpr()) and b = TPostUpdate(TExprNode(access.getArray()))
+  )
+  or
+  exists(ArrayInit init, int index | a = TExprNode(init.getInit(index)) |
+    content = elementAt(index) and b = TExprNode(init)
+  )
 }
 
 /** Holds if the syntax reads one of `contents` from `a` into `b`. */
 predicate syntaxRead(Node a, ContentSet contents, Node b) {
-  exists(FieldRead access | a = getInstance(access) | contents = only(fieldContent(access.getField())) and b = TExprNode(access))
+  exists(FieldRead access | a = getInstance(access) |
+    contents = only(fieldContent(access.getField())) and b = TExprNode(access)
+  )
   or
   exists(RecordPatternExpr pattern, int index | a = TExprNode(pattern) |
-    contents = only(fieldContent(pattern.getField(index))) and b = TExprNode(pattern.getSubPattern(index))
+    contents = only(fieldContent(pattern.getField(index))) and
+    b = TExprNode(pattern.getSubPattern(index))
   )
   or
   exists(ArrayAccess access | a = TExprNode(access.getArray()) and isRead(access) |
     contents = entriesAt(access.getIndexExpr()) and b = TExprNode(access)
   )
   or
-  exists(EnhancedForStmt loop | a = TExprNode(loop.getExpr()) | contents = allEntries() and b = TExprNode(loop.getVariable()))
+  exists(EnhancedForStmt loop | a = TExprNode(loop.getExpr()) |
+    contents = allEntries() and b = TExprNode(loop.getVariable())
+  )
 }
 
 private predicate isRead(ArrayAccess access) { not access = any(AssignExpr assignment).getDest() }

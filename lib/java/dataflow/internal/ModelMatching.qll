@@ -2,15 +2,26 @@
 
 private import java
 
-extensible predicate sourceModel(string package, string type, string names, string signature, string output, string kind);
+extensible predicate sourceModel(
+  string package, string type, string names, string signature, string output, string kind
+);
 
-extensible predicate sinkModel(string package, string type, string names, string signature, string input, string kind);
+extensible predicate sinkModel(
+  string package, string type, string names, string signature, string input, string kind
+);
 
-extensible predicate sanitizerModel(string package, string type, string names, string signature, string output, string kind);
+extensible predicate sanitizerModel(
+  string package, string type, string names, string signature, string output, string kind
+);
 
-extensible predicate summaryModel(string package, string type, string names, string signature, string input, string output, string kind);
+extensible predicate summaryModel(
+  string package, string type, string names, string signature, string input, string output,
+  string kind
+);
 
-extensible predicate resultTypeModel(string package, string type, string names, string resultPackage, string resultType);
+extensible predicate resultTypeModel(
+  string package, string type, string names, string resultPackage, string resultType
+);
 
 /** Holds if `type` is, or is a subtype of, the type with this name. */
 private predicate isKnownAs(RefType type, string package, string name) {
@@ -18,7 +29,9 @@ private predicate isKnownAs(RefType type, string package, string name) {
   or
   type instanceof UnknownType and package = "*" and name = "*"
   or
-  exists(Member origin, string packages, string types, string names | origin = type.(UnknownType).getOrigin() |
+  exists(Member origin, string packages, string types, string names |
+    origin = type.(UnknownType).getOrigin()
+  |
     resultTypeModel(packages, types, names, package, name) and
     origin.getName() = names.splitAt("|") and
     (types = "*" or isKnownAs(origin.getDeclaringType(), packages.splitAt("|"), types.splitAt("|")))
@@ -28,10 +41,15 @@ private predicate isKnownAs(RefType type, string package, string name) {
 /** Holds if `call` runs `callee` of an object that is at least a `receiver`. */
 private predicate invokes(Call call, Callable callee, RefType receiver) {
   callee = call.getCallee() and
-  (receiver = callee.getDeclaringType() or receiver = call.(MethodCall).getReceiverType().getErasure())
+  (
+    receiver = callee.getDeclaringType() or
+    receiver = call.(MethodCall).getReceiverType().getErasure()
+  )
 }
 
-private predicate isInvoked(string name, string package, string type, Callable callee, RefType receiver) {
+private predicate isInvoked(
+  string name, string package, string type, Callable callee, RefType receiver
+) {
   invokes(_, callee, receiver) and name = callee.getName() and isKnownAs(receiver, package, type)
 }
 
@@ -42,7 +60,9 @@ private predicate fits(Callable callable, string signature) {
   signature.replaceAll(" ", "") = callable.paramsString()
   or
   callable.isMissing() and
-  if signature = "()" then callable.hasNoParameters() else callable.getNumberOfParameters() = count(signature.indexOf(",")) + 1
+  if signature = "()"
+  then callable.hasNoParameters()
+  else callable.getNumberOfParameters() = count(signature.indexOf(",")) + 1
 }
 
 /** Holds if `call` is one of those that the first four columns of a model name. */
@@ -57,7 +77,9 @@ predicate modelMatches(Call call, string package, string type, string names, str
 
 /** Holds if `method` overrides one of those that the first four columns of a model name. */
 bindingset[package, type, names, signature]
-predicate overridesModel(Method method, string package, string type, string names, string signature) {
+predicate overridesModel(
+  Method method, string package, string type, string names, string signature
+) {
   method.getName() = names.splitAt("|") and
   isKnownAs(method.getDeclaringType(), package.splitAt("|"), type.splitAt("|")) and
   fits(method, signature)
@@ -102,7 +124,9 @@ class Port extends string {
   predicate isCallbackResult() { this.matches("%].ReturnValue") }
 
   /** Holds if this is an argument, or an entry of one. */
-  predicate isArgument() { exists(this.getArgument()) and not exists(this.getParameter()) and not this.isCallbackResult() }
+  predicate isArgument() {
+    exists(this.getArgument()) and not exists(this.getParameter()) and not this.isCallbackResult()
+  }
 }
 
 /** Gets a port that a cell lists. */
@@ -111,7 +135,9 @@ Port portIn(string cell) { result = cell.splitAt("|").trim() }
 
 /** Holds if a model says that `call` moves `input` to `output`. */
 predicate summarises(Call call, Port input, Port output, string kind) {
-  exists(string package, string type, string names, string signature, string inputs, string outputs |
+  exists(
+    string package, string type, string names, string signature, string inputs, string outputs
+  |
     summaryModel(package, type, names, signature, inputs, outputs, kind) and
     modelMatches(call, package, type, names, signature) and
     input = portIn(inputs) and
@@ -125,18 +151,23 @@ int positionOf(Call call, Port port) {
   exists(int named | named = port.getArgument() |
     result = named and (named = -1 or exists(call.getArgument(named)))
     or
-    named = call.getCallee().getNumberOfParameters() - 1 and call.getArgument(result).(Argument).isVararg()
+    named = call.getCallee().getNumberOfParameters() - 1 and
+    call.getArgument(result).(Argument).isVararg()
   )
 }
 
 /** Holds if a model takes something out of the value at `position` of `call`. */
 predicate isModelInput(Call call, int position) {
-  exists(Port input | summarises(call, input, _, _) and input.isArgument() | position = positionOf(call, input))
+  exists(Port input | summarises(call, input, _, _) and input.isArgument() |
+    position = positionOf(call, input)
+  )
 }
 
 /** Holds if a model uses the result of the callback at `position` of `call`. */
 predicate usesCallbackResult(Call call, int position) {
-  exists(Port input | summarises(call, input, _, _) and input.isCallbackResult() | position = positionOf(call, input))
+  exists(Port input | summarises(call, input, _, _) and input.isCallbackResult() |
+    position = positionOf(call, input)
+  )
 }
 
 /** Holds if a model says where the result of `call` comes from, so that its code need not. */

@@ -8,11 +8,16 @@ private import Aliases
 private import ModelMatching
 private import Variables
 
-private predicate canRun(AstNode syntax) { isFeasible(any(BasicBlock block | block.getANode().getAstNode() = syntax)) }
+private predicate canRun(AstNode syntax) {
+  isFeasible(any(BasicBlock block | block.getANode().getAstNode() = syntax))
+}
 
 /** Holds if a value of `type` has no parts that could change or be tracked apart. */
 predicate isImmutable(Type type) {
-  type instanceof PrimitiveType or type instanceof BoxedType or type instanceof TypeString or type instanceof NullType
+  type instanceof PrimitiveType or
+  type instanceof BoxedType or
+  type instanceof TypeString or
+  type instanceof NullType
 }
 
 /** Holds if the object that `e` gives may be changed by what is done with it. */
@@ -27,12 +32,17 @@ predicate mayChange(Expr e) {
     e = any(Assignment a).getDest().(ArrayAccess).getArray()
     or
     exists(Expr outer | mayChange(outer) |
-      e = [outer.(FieldAccess).getQualifier(), outer.(ArrayAccess).getArray(), outer.(CastExpr).getExpr(), outer.(ConditionalExpr).getABranchExpr()]
+      e = [
+        outer.(FieldAccess).getQualifier(), outer.(ArrayAccess).getArray(),
+        outer.(CastExpr).getExpr(), outer.(ConditionalExpr).getABranchExpr()
+      ]
     )
   )
 }
 
-/** Gets the kind of exit by which a method gives its result. A changed parameter's is its position. */
+/**
+ * Gets the kind of exit by which a method gives its result. A changed parameter's is its position.
+ */
 int resultExit() { result = -2 }
 
 /** Gets the kind of exit by which a method throws. */
@@ -44,7 +54,9 @@ newtype TNode =
   TThisParameter(Callable callable) { hasOwnThis(callable) } or
   TImplicitThis(Expr e) { hasImplicitThis(e) and canRun(e) } or
   TCaptured(AstNode creation, FlowVariable variable) {
-    exists(Callable inner | capturesVariable(inner, variable) | creation = getCreation(inner) and canRun(creation))
+    exists(Callable inner | capturesVariable(inner, variable) |
+      creation = getCreation(inner) and canRun(creation)
+    )
   } or
   /** `variable`, as another way to the object that is changed through `changed`. */
   TAliased(VarRead changed, FlowVariable variable) {
@@ -56,7 +68,10 @@ newtype TNode =
   TPostUpdate(TChangeable before) {
     before = TExprNode(any(Expr e | mayChange(e)))
     or
-    before = TImplicitThis(any(Expr e | not e instanceof FieldRead or e instanceof FieldWrite or mayChange(e)))
+    before =
+      TImplicitThis(any(Expr e |
+        not e instanceof FieldRead or e instanceof FieldWrite or mayChange(e)
+      ))
     or
     before instanceof TCaptured
     or
@@ -110,13 +125,17 @@ class Node extends TNode {
     this = TUnpacked(result, _) or
     this = TCallbackResult(result, _) or
     exists(Node before | this = TPostUpdate(before) | result = before.getAnchor()) or
-    exists(Mentions::PhiDefinition phi | this = TPhi(phi) or this = TPhiInput(phi, _) | result = phi.getBasicBlock().getEnclosingCallable())
+    exists(Mentions::PhiDefinition phi | this = TPhi(phi) or this = TPhiInput(phi, _) |
+      result = phi.getBasicBlock().getEnclosingCallable()
+    )
   }
 
   /** Gets the method that this is in. A static field is in none. */
   Callable getEnclosingCallable() {
     exists(Top anchor | anchor = this.getAnchor() |
-      result = [anchor.(Callable), anchor.(AstNode).getEnclosingCallable(), anchor.(Parameter).getCallable()]
+      result = [
+        anchor.(Callable), anchor.(AstNode).getEnclosingCallable(), anchor.(Parameter).getCallable()
+      ]
     )
   }
 
@@ -133,7 +152,9 @@ class Node extends TNode {
   Location getLocation() { result = this.getAnchor().getLocation() }
 
   string toString() {
-    exists(Node named | if this instanceof PostUpdateNode then this = TPostUpdate(named) else named = this |
+    exists(Node named |
+      if this instanceof PostUpdateNode then this = TPostUpdate(named) else named = this
+    |
       if named instanceof TThisParameter or named instanceof TImplicitThis
       then result = "this"
       else result = named.getAnchor().toString()
@@ -153,7 +174,9 @@ private class TAnyParameter = TParameter or TThisParameter;
 class ParameterNode extends Node, TAnyParameter {
   /** Holds if this is at `position` of `callable`, where `this` is at -1. */
   predicate isParameterOf(Callable callable, int position) {
-    this.asParameter() = callable.getParameter(position) or this = TThisParameter(callable) and position = -1
+    this.asParameter() = callable.getParameter(position)
+    or
+    this = TThisParameter(callable) and position = -1
   }
 }
 

@@ -13,7 +13,10 @@ Node outputNode(Call call, Port port) {
   or
   port.isResult() and result = resultNode(call)
   or
-  call instanceof ClassInstanceExpr and port.isArgument() and port.getArgument() = -1 and result = exprNode(call)
+  call instanceof ClassInstanceExpr and
+  port.isArgument() and
+  port.getArgument() = -1 and
+  result = exprNode(call)
 }
 
 /** Gets the result of `call`, which for any call of a constructor is the new object. */
@@ -25,7 +28,9 @@ Node resultNode(Call call) {
 
 /** Holds if `call` reads the entry of its argument at `position` that `key` names. */
 private predicate looksUp(Call call, int position, Expr key, Port output) {
-  exists(Port input | summarises(call, input, output, _) | position = positionOf(call, input) and key = call.getArgument(input.getKey()))
+  exists(Port input | summarises(call, input, output, _) |
+    position = positionOf(call, input) and key = call.getArgument(input.getKey())
+  )
 }
 
 /** Holds if what `call` takes in at `node` goes to `output`. */
@@ -41,12 +46,16 @@ predicate moves(Call call, Node node, Port output, string kind) {
 }
 
 private predicate step(Node a, Node b, string kind) {
-  exists(Call call, Port output | moves(call, a, output, kind) and not exists(output.getKey()) | b = outputNode(call, output))
+  exists(Call call, Port output | moves(call, a, output, kind) and not exists(output.getKey()) |
+    b = outputNode(call, output)
+  )
 }
 
 /** Holds if changing the result of a call, `a`, changes `b`, which it is or came out of. */
 private predicate reverseStep(Node a, Node b, string kind) {
-  exists(Call call, Port input, Port output | summarises(call, input, output, kind) and output.isResult() and input.isArgument() |
+  exists(Call call, Port input, Port output |
+    summarises(call, input, output, kind) and output.isResult() and input.isArgument()
+  |
     a = TPostUpdate(exprNode(call)) and
     b = TPostUpdate(getArgument(call, positionOf(call, input))) and
     (kind = "value" or input.getArgument() = -1)
@@ -57,7 +66,10 @@ private predicate reverseStep(Node a, Node b, string kind) {
 private predicate writesThrough(Node a, Node b) {
   exists(Call call, Port input | summarises(call, input, _, "wrapper") |
     b = TPostUpdate(getArgument(call, positionOf(call, input))) and
-    a = TPostUpdate(exprNode([call, any(LocalVariableDecl v | v.getAnAssignedValue() = call).getAnAccess().(Expr)]))
+    a =
+      TPostUpdate(exprNode([
+        call, any(LocalVariableDecl v | v.getAnAssignedValue() = call).getAnAccess().(Expr)
+      ]))
   )
 }
 
@@ -104,9 +116,13 @@ predicate modelRead(Node a, ContentSet contents, Node b) {
 
 /** Holds if a library call overwrites `contents` of `node`, or must not carry them along. */
 predicate modelClears(Node node, ContentSet contents) {
-  exists(Call call, int position | looksUp(call, position, _, _) | node = TUnpacked(call, position) and contents = allEntries())
+  exists(Call call, int position | looksUp(call, position, _, _) |
+    node = TUnpacked(call, position) and contents = allEntries()
+  )
   or
-  exists(Call call, Port output, Expr key | summarises(call, _, output, _) and key = call.getArgument(output.getKey()) |
+  exists(Call call, Port output, Expr key |
+    summarises(call, _, output, _) and key = call.getArgument(output.getKey())
+  |
     // Other methods, such as `putIfAbsent`, may leave the old entry, and `put` may return it.
     call.getCallee().getName().regexpMatch("put|set[A-Z]\\w*") and
     call.getParent() instanceof ExprStmt and

@@ -39,15 +39,21 @@ private predicate needsThis(Expr e, Callable callable, RefType type) {
 private predicate seeksThis(Callable callable, RefType type) {
   needsThis(_, callable, type)
   or
-  exists(Callable inner | seeksThis(inner, type) and not suppliesThis(inner, type) | callable = getCreation(inner).getEnclosingCallable())
+  exists(Callable inner | seeksThis(inner, type) and not suppliesThis(inner, type) |
+    callable = getCreation(inner).getEnclosingCallable()
+  )
 }
 
-private predicate suppliesThis(Callable callable, RefType type) { hasOwnThis(callable) and type = callable.getDeclaringType() }
+private predicate suppliesThis(Callable callable, RefType type) {
+  hasOwnThis(callable) and type = callable.getDeclaringType()
+}
 
 /** Gets the method whose `this` is what `callable` means by the `this` of `type`. */
 private Callable thisOf(Callable callable, RefType type) {
   seeksThis(callable, type) and
-  if suppliesThis(callable, type) then result = callable else result = thisOf(getCreation(callable).getEnclosingCallable(), type)
+  if suppliesThis(callable, type)
+  then result = callable
+  else result = thisOf(getCreation(callable).getEnclosingCallable(), type)
 }
 
 /** Holds if `callable` gets `variable` from the code that creates it. */
@@ -59,7 +65,9 @@ predicate capturesVariable(Callable callable, FlowVariable variable) {
 predicate readsVariable(Expr e, FlowVariable variable) {
   variable = e.(VarRead).getVariable()
   or
-  exists(Callable callable, RefType type | needsThis(e, callable, type) | variable = thisOf(callable, type))
+  exists(Callable callable, RefType type | needsThis(e, callable, type) |
+    variable = thisOf(callable, type)
+  )
 }
 
 /**
@@ -68,7 +76,9 @@ predicate readsVariable(Expr e, FlowVariable variable) {
  */
 private Expr getAction(Expr e) {
   readsVariable(e, _) and
-  exists(Expr target | if hasImplicitThis(e) or not isActedOn(e) then target = e else target = e.getParent() |
+  exists(Expr target |
+    if hasImplicitThis(e) or not isActedOn(e) then target = e else target = e.getParent()
+  |
     if target = any(AssignExpr a).getDest() then result = target.getParent() else result = target
   )
 }
@@ -88,7 +98,9 @@ predicate isAt(AstNode syntax, BasicBlock block, int index) {
 predicate readAt(AstNode syntax, FlowVariable variable, BasicBlock block, int index) {
   readsVariable(syntax, variable) and isAt(getAction(syntax), block, index)
   or
-  exists(Callable inner | capturesVariable(inner, variable) | syntax = getCreation(inner) and isAt(syntax, block, index))
+  exists(Callable inner | capturesVariable(inner, variable) |
+    syntax = getCreation(inner) and isAt(syntax, block, index)
+  )
 }
 
 /** Holds if a change is made here through `changed`, which `variable` leads to as well. */
@@ -104,7 +116,11 @@ predicate writeAt(VariableUpdate update, LocalScopeVariable variable, BasicBlock
 /** Holds if `variable` has a value when `callable` starts in `block`. */
 predicate startsWith(Callable callable, FlowVariable variable, BasicBlock block) {
   block = ControlFlow::entryOf(callable) and
-  (variable = callable.getAParameter() or variable = callable or capturesVariable(callable, variable))
+  (
+    variable = callable.getAParameter() or
+    variable = callable or
+    capturesVariable(callable, variable)
+  )
 }
 
 private module Input implements SsaInputSig {
@@ -123,7 +139,11 @@ private module Input implements SsaInputSig {
   }
 
   predicate writes(Block block, int index, Variable variable) {
-    reads(block, index, variable) or writeAt(_, variable, block, index) or startsWith(_, variable, block) and index = 0
+    reads(block, index, variable)
+    or
+    writeAt(_, variable, block, index)
+    or
+    startsWith(_, variable, block) and index = 0
   }
 }
 
