@@ -1,6 +1,7 @@
 /**
  * @name Command built from untrusted input
- * @description A command is built from the command line, the environment, a file or the network.
+ * @description A command comes from the network, or has the command line, the environment or a
+ *              file spliced into it.
  * @kind path-problem
  * @id c/command-injection
  * @problem.severity error
@@ -18,6 +19,9 @@ string kind() { result = "command-injection" }
 module Flow = Injection<kind/0>;
 
 from Flow::PathNode source, Flow::PathNode sink
-where Flow::flowPath(source, sink) and not isUsersChoice(source.getNode(), sink.getNode())
+where
+  Flow::flowPath(source, sink) and
+  not isUsersChoice(source.getNode(), sink.getNode()) and
+  not mayBeMeantAsCommand(source.getNode(), sink.getNode())
 select sink.getNode(), source, sink, "This command is built from $@.",
   source.getNode(), source.getNode().(FlowSource).getSourceType()

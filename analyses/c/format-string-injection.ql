@@ -19,6 +19,6 @@ string kind() { result = "format-string" }
 module Flow = Injection<kind/0>;
 
 from Flow::PathNode source, Flow::PathNode sink
-where Flow::flowPath(source, sink)
+where Flow::flowPath(source, sink) and not mayBeMeantAsFormat(source.getNode(), sink.getNode())
 select sink.getNode(), source, sink, "This format is built from $@.",
   source.getNode(), source.getNode().(FlowSource).getSourceType()

@@ -181,7 +181,16 @@ private predicate leavesObject(
   exists(getLiveBlock(site)) and
   not isSkippedFor(site, cause.getCall()) and
   not isAlwaysSkipped(site) and
+  not (object instanceof StringLiteral and exists(cause.getCall()) and isMeasuredFirst(site)) and
   not isChosenByLength(site)
+}
+
+/** Holds if `site` is in a loop or a branch whose condition may be about the length of a text. */
+private predicate isMeasuredFirst(Expr site) {
+  exists(Stmt outer, Expr condition | outer = site.getEnclosingStmt().getParentStmt+() |
+    condition = [outer.(Loop).getCondition(), outer.(IfStmt).getCondition()] and
+    condition.(RelationalOperation).getAnOperand().(VariableAccess).getTarget() instanceof Parameter
+  )
 }
 
 /** Holds if `access` is `p[k]` under `case k + 1:`, as in code for a tail of any length. */

@@ -90,9 +90,23 @@ private predicate endsBranch(Stmt stmt) {
   )
 }
 
+/** Holds if the statement `e` looks like a macro of a missing header, which may hold a jump. */
+private predicate mayJump(Expr e) {
+  e.getParent() instanceof ExprStmt and
+  (
+    e instanceof UnresolvedName
+    or
+    exists(Function macro | macro = e.(FunctionCall).getTarget() and macro.isImplicit() |
+      macro.getName().regexpMatch("[^a-z]*(RETURN|GOTO)[^a-z]*|.*_return(_.*)?|return_.*")
+    )
+  )
+}
+
 private predicate followsFatalCall(BasicBlock before, BasicBlock after) {
-  exists(Call call | mayStop(call) and endsBranch(call.getEnclosingStmt().(ExprStmt)) |
-    call = before.getANode().asExpr() and after = before.getASuccessor()
+  exists(Expr last | (mayStop(last) or mayJump(last)) and endsBranch(last.getEnclosingStmt()) |
+    last.getEnclosingStmt() instanceof ExprStmt and
+    last = before.getANode().asExpr() and
+    after = before.getASuccessor()
   )
 }
 

@@ -204,6 +204,9 @@ private newtype TSubject =
     strictcount(BasicBlock block | isTestedIn(function, term, block)) > 1
     or
     isTestedIn(function, term, _) and term = Named(getUpdated(_))
+    or
+    isTestedIn(function, term, _) and
+    term = Applied("&", Named(getUpdated(any(AssignOrExpr update))), Number(_))
   }
 
 private Term getAPart(TSubject subject) {
@@ -269,6 +272,16 @@ private module Input implements PathsInputSig {
       // A count of errors is taken not to start below zero.
       (last instanceof IncrementOperation or last.(AssignOrExpr).getRValue().getIntValue() != 0) and
       place.getType() instanceof IntegralType and
+      op = "!=" and
+      constant = 0
+    )
+    or
+    // `flags |= BIT` decides a later test of `flags & BIT`.
+    exists(Place place, AssignOrExpr last, int mask |
+      subject = MkSubject(_, Applied("&", Named(place), Number(mask))) and
+      isAt(last, block, max(int index | isChangedAt(place, block, index))) and
+      place = getUpdated(last) and
+      last.getRValue().getIntValue().bitAnd(mask) != 0 and
       op = "!=" and
       constant = 0
     )

@@ -7,6 +7,7 @@ private import c.controlflow.Dispatch
 private import c.controlflow.Feasibility
 private import c.controlflow.Loops
 private import c.controlflow.Paths
+private import c.preprocessor.Unseen
 private import shared.values.Arithmetic
 private import Ownership
 
@@ -244,7 +245,28 @@ private predicate followsRelease(Call resource, BasicBlock block) {
  * which may be tied to the acquisition in a way that the function does not show.
  */
 private predicate isAlwaysLostAt(Call resource, ControlFlowNode exit) {
-  isLostAt(resource, exit) and not followsRelease(resource, exit.getBasicBlock())
+  isLostAt(resource, exit) and
+  not followsRelease(resource, exit.getBasicBlock()) and
+  not isFailedAssertion(exit.asStmt()) and
+  not isPartlyUnknown(resource.getEnclosingFunction()) and
+  // With no release in sight, the one that the author wrote may be in inactive code.
+  not (spansInactiveCode(resource, getLastBefore(exit)) and not releasesIn(resource, _))
+}
+
+/** Gets the statement of `exit`, or the last one of the function that ends there. */
+private Stmt getLastBefore(ControlFlowNode exit) {
+  result = exit.asStmt()
+  or
+  exists(Function function | exit = ControlFlow::exitOf(function) |
+    result = function.getBlock().getLastStmt()
+  )
+}
+
+/** Holds if `exit` is how an assertion macro gives up, which its author expects it never to do. */
+private predicate isFailedAssertion(Stmt exit) {
+  exists(MacroInvocation assertion | exit = assertion.getAnExpandedElement() |
+    assertion.getMacroName().toLowerCase().matches("%assert%")
+  )
 }
 
 private ControlFlowNode firstLoss(Call resource, boolean always) {

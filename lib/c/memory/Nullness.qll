@@ -6,6 +6,7 @@ private import c.api.Resources
 private import c.controlflow.Dispatch
 private import c.controlflow.Guards
 private import c.controlflow.Paths
+private import c.preprocessor.Unseen
 private import Certainty
 private import Dereferences
 import Tracking
@@ -211,6 +212,8 @@ private predicate isLeftNull(Value value, Value merge) {
  */
 predicate isCertain(Expr site, AstNode cause) {
   NullPointers::misuses(site, _, cause) and
+  not isPartlyUnknown(site.getEnclosingFunction()) and
+  not spansInactiveCode(cause, site) and
   (
     site = cause
     or

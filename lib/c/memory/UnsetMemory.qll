@@ -7,6 +7,7 @@
 
 private import c
 private import c.api.Library
+private import c.preprocessor.Unseen
 private import c.api.Resources
 private import c.controlflow.ControlFlow
 private import c.controlflow.Feasibility

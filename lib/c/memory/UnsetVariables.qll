@@ -6,13 +6,9 @@ private import c.controlflow.Feasibility
 private import c.controlflow.Guards
 private import c.controlflow.Loops
 private import c.dataflow.SSA
+private import c.preprocessor.Unseen
 private import Certainty
 import Tracking
-
-/** Holds if `function` has code that may store in any of its variables unseen. */
-predicate isPartlyUnknown(Function function) {
-  function = any(ErrorStmt unknown).getEnclosingFunction()
-}
 
 /** Holds if `e` is an argument of what may be a macro of a missing header, and so be assigned. */
 predicate isGivenToUnknown(Expr e) {
@@ -24,6 +20,13 @@ private predicate mayBeAssigned(Expr e) {
   // `(T) &x` reads as `T & x` if nothing declares `T`.
   exists(BitwiseAndExpr cast | e = cast.getRightOperand() |
     cast.getLeftOperand() instanceof UnresolvedName and cast = any(Call call).getAnArgument()
+  )
+  or
+  // `p->HIDDEN(name)` reads as a call through a member, with a variable as its argument.
+  exists(ExprCall call, Field macro | e = call.getAnArgument() |
+    call.getExpr() = macro.getAnAccess() and
+    not exists(macro.getDeclaringType()) and
+    macro.getName().regexpMatch("[^a-z]*")
   )
   or
   isGivenToUnknown(e) and
@@ -142,7 +145,9 @@ private predicate mayBeSetEarlier(Use use) {
 
 /** Holds if `site` reads a variable with no value, and no hidden state is likely to prevent it. */
 predicate isSurelyUnset(Expr site) {
-  exists(Use use | site = use.getSyntax() and Uninitialized::sees(use, _) |
+  exists(Use use, AstNode cause | site = use.getSyntax() and Uninitialized::sees(use, cause) |
+    // What a jump passes over is skipped in every configuration.
+    (not spansInactiveCode(cause, site) or cause instanceof GotoStmt or isJumpedTo(use, _)) and
     (
       Unconditional<isLeftUnset/2>::sees(use, _) or
       isJumpedTo(use, _) or

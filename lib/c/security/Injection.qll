@@ -101,6 +101,49 @@ predicate isUsersChoice(DataFlow::Node source, DataFlow::Node sink) {
       .regexpMatch(".*(EDITOR|VISUAL|PAGER|SHELL|BROWSER|ASKPASS|_COMMAND|_CMD|_PROG(RAM)?)")
 }
 
+/** Holds if `call` puts other text into a string, after words of the program's own. */
+private predicate splices(FunctionCall call) {
+  exists(string format | format = textOf(call.getAnArgument()) and call.getTarget().isVarargs() |
+    format.regexpMatch("[^%]*[A-Za-z][^%]* .*%s.*")
+  )
+  or
+  call = getAModelledCall("strcat|strncat|strlcat|wcscat|wcsncat")
+}
+
+private Variable getBuffer(Expr e) {
+  result.getAnAccess() = [e, e.(AddressOfExpr).getOperand(), e.(CStyleCast).getOperand()]
+}
+
+/** Holds if `command` is a variable that a splice fills, here or in a caller. */
+private predicate isAssembled(Expr command) {
+  exists(FunctionCall call | splices(call) |
+    getBuffer(command) = getBuffer(call.getArgument(0)) or
+    getBuffer(command).getAnAssignedValue() = call
+  )
+  or
+  exists(Parameter parameter | parameter = getBuffer(command) |
+    isAssembled(parameter.getFunction().getACallToThisFunction().getArgument(parameter.getIndex()))
+  )
+}
+
+/**
+ * Holds if the local input `source` may be meant as the command that `sink` runs, as with a shell
+ * escape or a hook in a configuration file, since nothing shows it to be a word in a fixed command.
+ */
+bindingset[source, sink]
+predicate mayBeMeantAsCommand(DataFlow::Node source, DataFlow::Node sink) {
+  source instanceof LocalFlowSource and not isAssembled(sink.asExpr())
+}
+
+/** Holds if the local input `source` may be meant as a template, as `sink` has values for it. */
+bindingset[source, sink]
+predicate mayBeMeantAsFormat(DataFlow::Node source, DataFlow::Node sink) {
+  source instanceof LocalFlowSource and
+  exists(FormattingFunctionCall call | sink.asExpr() = call.getFormat() |
+    exists(call.getFormatArgument(_))
+  )
+}
+
 /** Gets the kind of sink, as the models name it. */
 signature string kindSig();
 

@@ -9,7 +9,10 @@ int main(int argc, char **argv) {
   char command[80];
   snprintf(command, sizeof command, "gzip %s", argv[1]);
   run(command);
-  execl("/bin/sh", "sh", "-c", getenv("JOB"), NULL); // $ c/command-injection
+  char listing[80] = "ls ";
+  strncat(listing, getenv("FOLDER"), 70);
+  execl("/bin/sh", "sh", "-c", listing, NULL); // $ c/command-injection
+  execl("/bin/sh", "sh", "-c", getenv("JOB"), NULL);
   execl("/bin/gzip", "gzip", "--", argv[1], NULL);
   snprintf(command, sizeof command, "sleep %d", atoi(argv[2]));
   system(command);
