@@ -177,6 +177,11 @@ predicate measuresPointer(Call allocation, SizeofOperator size) {
   size.getParent*() = getAllocatedFactor(allocation, _).getUnconverted() and
   exists(PointerType pointer | pointer = allocation.getFullyConverted().getUnspecifiedType() |
     pointer = size.getTypeOperand().getUnspecifiedType() and
-    pointer.getBaseType().getSize() > pointer.getSize()
+    pointer.getBaseType().getSize() > pointer.getSize() and
+    // A node may be followed by the pointers to its children.
+    not exists(SizeofOperator header |
+      header.getParent*() = getAllocatedFactor(allocation, _).getUnconverted() and
+      header.getTypeOperand().getUnspecifiedType() = pointer.getBaseType()
+    )
   )
 }

@@ -60,6 +60,9 @@ private predicate mayStop(Call call) {
       mayStop([last, last.(CommaExpr).getRightOperand()])
     )
     or
+    hasFatalName(callee) and
+    exists(ExprStmt step | step = callee.getBlock().getAStmt() | mayStop(step.getExpr()))
+    or
     stopsOnSomePath(callee) and
     (hasFatalName(callee) or call.getAnArgument() instanceof StringLiteral)
   )

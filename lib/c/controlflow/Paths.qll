@@ -7,6 +7,7 @@
  */
 
 private import c
+private import c.api.Library
 private import c.memory.Values
 private import c.values.Constants
 private import shared.typestate.Typestate
@@ -58,7 +59,7 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
   )
   or
   exists(Expr outer | isCompared(before, after, outer, op, constant) |
-    e = [outer.(AssignExpr).getAnOperand(), outer.(CStyleCast).getOperand()]
+    e = [outer.(AssignExpr).getAnOperand(), outer.(CStyleCast).getOperand(), getJustCopied(outer)]
   )
   or
   // A loop that counts up to a limit runs only if the limit is above its start.
@@ -69,6 +70,15 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
     e = test.getRightOperand() and
     not e.isConstant() and
     op = ">"
+  )
+}
+
+/** Gets what `e` has just been initialised from, as in a macro's `int r = (x); if (r < 0) …`. */
+private VariableAccess getJustCopied(VariableAccess e) {
+  exists(StackVariable copy | e = copy.getAnAccess() and not exists(copy.getAnAssignment()) |
+    result = copy.getInitializer().getExpr() and
+    result.getUnspecifiedType() = e.getUnspecifiedType() and
+    e.getEnclosingStmt() = result.getEnclosingStmt().getFollowingStmt().(IfStmt)
   )
 }
 
@@ -169,6 +179,24 @@ private Term oppositeOf(ComparisonOperation test) {
   )
 }
 
+/** Holds if `status` is tested for `!= 0` and for `< 0` as if they were the same. */
+private predicate isNegativeOnFailure(StackVariable status) {
+  isCompared(_, _, status.getAnAccess(), "<", 0) and
+  status.getAnAccess() = [any(ReturnStmt exit).getExpr(), getJustCopied(_)] and
+  forex(Expr value | value = status.getAnAssignedValue() |
+    value instanceof Call and not isStandard(value.(Call).getTarget()) or value.getIntValue() <= 0
+  ) and
+  not exists(string op, int bound | isCompared(_, _, status.getAnAccess(), op, bound) |
+    bound > 0 or bound = 0 and op = ">"
+  ) and
+  // A count or an order is used for more than tests and reports.
+  not exists(Expr user | user = status.getAnAccess().getParent() |
+    user instanceof BinaryArithmeticOperation or
+    user instanceof AssignOperation or
+    user instanceof ArrayExpr
+  )
+}
+
 private predicate isTested(
   BasicBlock before, BasicBlock after, Term term, string op, int constant
 ) {
@@ -184,6 +212,10 @@ private predicate isTested(
     bound >= 0
   ) and
   not term = Number(_)
+  or
+  exists(VariableAccess status | isCompared(before, after, status, "!=", 0) |
+    isNegativeOnFailure(status.getTarget()) and term = termOf(status) and op = "<" and constant = 0
+  )
   or
   // A value with some bit set is none of the constants that lack it.
   exists(BitwiseAndExpr masked, Expr flags, Expr mask | masked.hasOperands(flags, mask) |
@@ -229,6 +261,26 @@ private predicate isChangeable(TSubject subject) {
   exists(Expr e | getAPart(subject) = termOf(e) | e instanceof Call or e instanceof ArrayExpr)
 }
 
+/** Holds if `subject` is `flags & BIT`, and the code at `index` of `block` is `flags |= OTHER`. */
+private predicate setsOtherBits(TSubject subject, BasicBlock block, int index) {
+  exists(Place place, AssignOrExpr update, int mask |
+    subject = MkSubject(_, Applied("&", Named(place), Number(mask))) and
+    place = getUpdated(update) and
+    isAt(update, block, index) and
+    update.getRValue().getIntValue().bitAnd(mask) = 0
+  )
+}
+
+/** Holds if the condition that ends `test` may decide whether `loop` goes on. */
+private predicate mayLeave(BasicBlock test, Loop loop) {
+  isInLoop(test, loop) and
+  exists(BasicBlock next | next = test.getASuccessor() |
+    not isInLoop(next, loop) or
+    next.getLastNode().asStmt() instanceof JumpStmt or
+    next.getLastNode().asStmt() instanceof ReturnStmt
+  )
+}
+
 private module Input implements PathsInputSig {
   class Block = BasicBlock;
 
@@ -245,10 +297,15 @@ private module Input implements PathsInputSig {
   }
 
   predicate changes(Block block, Subject subject) {
-    exists(Place place | getAPart(subject) = Named(place) | isChangedAt(place, block, _))
+    exists(Place place, int index | getAPart(subject) = Named(place) |
+      isChangedAt(place, block, index) and not setsOtherBits(subject, block, index)
+    )
     or
     exists(Block test, Loop loop | tests(test, _, subject, _, _) and isChangeable(subject) |
-      isInLoop(test, loop) and block = headOf(loop)
+      isInLoop(test, loop) and
+      block = headOf(loop) and
+      // A setting in memory is taken to stay as it is, unless the loop waits for it to change.
+      (subject = MkSubject(_, Named(_)) implies mayLeave(test, loop))
     )
   }
 

@@ -75,7 +75,11 @@ private predicate frees(Call call, Value value) {
     (pointer = freedBy(argument) or isReallocated(argument) and pointer = getCore(argument)) and
     value.getOriginal() = getValue(pointer).getOriginal() and
     isCurrent(value, call) and
-    (value = getValue(pointer) or value.getPlace().isLocal() or not mayBeUnlinked(value)) and
+    (
+      value = getValue(pointer) or
+      value.getPlace().isLocal() or
+      not mayBeUnlinked(value) and isStandard(call.getTarget())
+    ) and
     // The callee may reach the same field by another way, and clear it.
     not assignsField(getSoleTarget(call), pointer.(FieldAccess).getTarget())
   )

@@ -65,8 +65,8 @@ private predicate isNullPointer(Expr e) {
   exists(Expr outer | e = getCore(outer) |
     outer.getImplicitlyConverted().getUnspecifiedType() instanceof PointerType
   ) and
-  // Whoever writes `*(int *)0` means it.
-  not e = getCore(getFollowed(_))
+  // Whoever writes `*(int *)0` or `(char *)0 + address` means it.
+  not e = getCore([getFollowed(_), getOffsetOrigin(_)])
 }
 
 /** The dereferences of pointers that were set to null, or found to be. */

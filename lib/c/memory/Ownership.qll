@@ -29,11 +29,15 @@ Expr getCarried(Expr e) {
   // An address may be aligned or tagged as a number.
   (e instanceof AddExpr or e instanceof SubExpr or e instanceof BinaryBitwiseOperation) and
   result = e.getAChild() and
-  e.getType().getSize() = 8
+  (e.getType().getSize() = 8 or isAddressAsNumber(result))
   or
   moves(e, result, -1, _) and
   not allocates(e, _) and
   e.getUnspecifiedType() instanceof PointerType
+}
+
+private predicate isAddressAsNumber(CStyleCast e) {
+  e.getOperand().getUnspecifiedType() instanceof PointerType
 }
 
 /** Holds if the struct `place` is copied as a whole, other than for a call. */

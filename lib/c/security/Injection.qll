@@ -140,7 +140,8 @@ bindingset[source, sink]
 predicate mayBeMeantAsFormat(DataFlow::Node source, DataFlow::Node sink) {
   source instanceof LocalFlowSource and
   exists(FormattingFunctionCall call | sink.asExpr() = call.getFormat() |
-    exists(call.getFormatArgument(_))
+    exists(call.getArgument(call.getFormatParameterIndex() + 1)) and
+    (call.getTarget().isVarargs() or call.getTarget().isImplicit())
   )
 }
 

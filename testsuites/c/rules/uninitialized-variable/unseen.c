@@ -14,6 +14,8 @@ int flag_records_the_jump(int flags) {
   }
   size = rand();
 report:
+  if (rand())
+    flags |= 8;
   if (flags & 4)
     return 0;
   return size;

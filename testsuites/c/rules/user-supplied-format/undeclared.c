@@ -1,0 +1,1 @@
+void label(char *text) { sprintf(text, getenv("LABEL"), 1); } // $ c/user-supplied-format
