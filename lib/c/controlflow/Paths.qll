@@ -186,7 +186,10 @@ private predicate isNegativeOnFailure(StackVariable status) {
   forex(Expr value | value = status.getAnAssignedValue() |
     value instanceof Call and not isStandard(value.(Call).getTarget()) or value.getIntValue() <= 0
   ) and
-  not exists(string op, int bound | isCompared(_, _, status.getAnAccess(), op, bound) |
+  not exists(BasicBlock test, string op, int bound |
+    isCompared(test, _, status.getAnAccess(), op, bound) and
+    not test.getLastNode().asExpr().isInMacroExpansion()
+  |
     bound > 0 or bound = 0 and op = ">"
   ) and
   // A count or an order is used for more than tests and reports.

@@ -98,10 +98,15 @@ private class Acquisition extends Call {
   }
 }
 
+private predicate isClosed(Expr descriptor) {
+  isDeallocated(descriptor, "descriptor") or
+  isClosed(getParameterPlace(descriptor).asVariable().getAnAccess())
+}
+
 /** Holds if `call` may get the descriptor 0, 1 or 2, which its function closes to that end. */
 private predicate replacesStandardStream(Call call) {
-  allocates(call, "descriptor") and
-  exists(Expr closed | isDeallocated(closed, "descriptor") |
+  acquires(call, "descriptor") and
+  exists(Expr closed | isClosed(closed) |
     closed.getEnclosingFunction() = call.getEnclosingFunction() and
     (
       closed.getIntValue() = [0 .. 2] or
