@@ -1,6 +1,7 @@
 /** Calls of `printf`, `scanf` and their kin, and what their formats ask for. */
 
 private import c
+private import c.preprocessor.Configuration
 private import Library
 
 /** Holds if the functions `names` have a format at `index`, whose `style` is printf or scanf. */
@@ -128,13 +129,19 @@ predicate hasWrongType(FormattingFunctionCall call, int n) {
       if call.isScanning()
       then
         exists(Type target | target = type.(DerivedType).getBaseType() |
-          kindOf(target) != kind or target.getSize() != bytes and exists(kindOf(target))
+          kindOf(target) != kind
+          or
+          target.getSize() != bytes and
+          exists(kindOf(target)) and
+          not hasGuessedWidth(call.getFormatArgument(n))
         )
       else (
         kindOf(type) != kind
         or
         // Smaller values are promoted to `int` and `double`.
-        kind = "integer" and type.getSize().maximum(4) != bytes.maximum(4)
+        kind = "integer" and
+        type.getSize().maximum(4) != bytes.maximum(4) and
+        not hasGuessedWidth(call.getFormatArgument(n))
         or
         kind = "float" and type.getSize().maximum(8) != bytes.maximum(8)
       )

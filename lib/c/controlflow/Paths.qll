@@ -62,6 +62,13 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
     e = [outer.(AssignExpr).getAnOperand(), outer.(CStyleCast).getOperand(), getJustCopied(outer)]
   )
   or
+  exists(FunctionCall call, Parameter tested, string written, boolean value |
+    isCompared(before, after, call, established("!=", value), 0) and
+    answers(call.getTarget(), tested, written, constant) and
+    e = call.getArgument(tested.getIndex()) and
+    op = established(written, value)
+  )
+  or
   // A loop that counts up to a limit runs only if the limit is above its start.
   exists(ForStmt loop, StackVariable counter, LTExpr test | countsUp(loop, counter, constant) |
     test = loop.getCondition() and
@@ -70,6 +77,16 @@ predicate isCompared(BasicBlock before, BasicBlock after, Expr e, string op, int
     e = test.getRightOperand() and
     not e.isConstant() and
     op = ">"
+  )
+}
+
+/** Holds if all that `function` does is to return whether `tested op constant`. */
+private predicate answers(Function function, Parameter tested, string op, int constant) {
+  tested = function.getAParameter() and
+  exists(Expr answer | answer = function.getBlock().getStmt(0).(ReturnStmt).getExpr() |
+    isComparison(answer, tested.getAnAccess(), op, constant)
+    or
+    answer.(NotExpr).getOperand() = tested.getAnAccess() and op = "==" and constant = 0
   )
 }
 

@@ -3,6 +3,7 @@
 private import c
 private import c.buffers.Models
 private import c.buffers.Sizes
+private import c.preprocessor.Configuration
 private import c.values.Operations
 private import c.values.PossibleValues
 private import c.values.Wording
@@ -102,7 +103,9 @@ predicate shiftsTooFar(Expr e, Value cause, string problem) {
     cause = getAPossibleValue(distance) and
     cause.isNumber(low, high)
   |
-    high >= width and problem = "This shifts a " + width + "-bit value by " + spell(high)
+    high >= width and
+    not (high < 64 and hasGuessedWidth(e.getChild(0))) and
+    problem = "This shifts a " + width + "-bit value by " + spell(high)
     or
     high < width and low < 0 and problem = "This shifts by the negative distance " + spell(low)
   )

@@ -1,6 +1,7 @@
 /** Resources that a function acquires, and on some path neither releases nor hands over. */
 
 private import c
+private import c.api.Library
 private import c.api.Resources
 private import c.controlflow.ControlFlow
 private import c.controlflow.Dispatch
@@ -109,8 +110,10 @@ private predicate replacesStandardStream(Call call) {
   exists(Expr closed | isClosed(closed) |
     closed.getEnclosingFunction() = call.getEnclosingFunction() and
     (
-      closed.getIntValue() = [0 .. 2] or
-      call.getParent() = closed.getEnclosingStmt().getFollowingStmt().(ExprStmt)
+      closed.getIntValue() = [0 .. 2]
+      or
+      call.getParent() instanceof ExprStmt and
+      closed.getLocation().getStartLine() <= call.getLocation().getStartLine()
     )
   )
 }
@@ -125,7 +128,14 @@ private predicate refersTo(Expr e, Acquisition resource) {
 private predicate showsFailure(Expr e, Acquisition resource) {
   refersTo(e, resource)
   or
-  fills(resource, _, _) and (e = resource or getValue(e) = getMentioned(resource))
+  fills(resource, _, _) and (e = resource or getValue(e) = getAStatus(resource))
+}
+
+/** Gets a value that may be the result of `resource`, a call that fills a variable. */
+private Value getAStatus(Acquisition resource) {
+  fills(resource, _, _) and result = getMentioned(resource)
+  or
+  result = getASuccessor(getAStatus(resource))
 }
 
 private predicate holds(Value value, Acquisition resource) {
@@ -253,9 +263,37 @@ private predicate isAlwaysLostAt(Call resource, ControlFlowNode exit) {
   isLostAt(resource, exit) and
   not followsRelease(resource, exit.getBasicBlock()) and
   not isFailedAssertion(exit.asStmt()) and
+  not getAfterCalleeCheck(resource).dominates(exit.getBasicBlock()) and
   not isPartlyUnknown(resource.getEnclosingFunction()) and
   // With no release in sight, the one that the author wrote may be in inactive code.
   not (spansInactiveCode(resource, getLastBefore(exit)) and not releasesIn(resource, _))
+}
+
+/** Holds if the callee may compare `argument` with something, or have that done. */
+private predicate mayBeTestedByCallee(Expr argument) {
+  exists(FunctionCall call | argument = call.getAnArgument() |
+    not call.getTarget().hasDefinition() and
+    not isStandard(call.getTarget()) and
+    call.getNumberOfArguments() = 1
+  )
+  or
+  exists(Expr use | use = getParameterPlace(argument).asVariable().getAnAccess() |
+    isCompared(_, _, use, _, _) or
+    use.getParent() instanceof ComparisonOperation or
+    use.getParent() instanceof NotExpr or
+    mayBeTestedByCallee(use)
+  )
+}
+
+/** Gets a branch on the result of a callee that may be the only test whether `resource` failed. */
+private BasicBlock getAfterCalleeCheck(Acquisition resource) {
+  exists(Call check, Expr argument | argument = check.getAnArgument() |
+    refersTo(argument, resource) and
+    mayBeTestedByCallee(argument) and
+    isCompared(_, result, check, _, _) and
+    startsThen(result, check.getEnclosingStmt())
+  ) and
+  not exists(Expr e | showsFailure(e, resource) and isCompared(_, _, e, _, _))
 }
 
 /** Gets the statement of `exit`, or the last one of the function that ends there. */

@@ -22,6 +22,9 @@ private predicate mayBeAssigned(Expr e) {
     cast.getLeftOperand() instanceof UnresolvedName and cast = any(Call call).getAnArgument()
   )
   or
+  // A number cannot be called, so `name(x)` is a macro that shares the name of the variable.
+  e = any(ExprCall call).getExpr() and e.getUnspecifiedType() instanceof IntegralType
+  or
   // `p->HIDDEN(name)` reads as a call through a member, with a variable as its argument.
   exists(ExprCall call, Field macro | e = call.getAnArgument() |
     call.getExpr() = macro.getAnAccess() and
