@@ -43,14 +43,14 @@ def run_once(command: Sequence[str]) -> Cost:
 
 
 def measure(commands: Sequence[Sequence[str]], repeats: int) -> list[Cost]:
-    """Return each command's median cost. They take turns, so that drift affects them alike."""
+    """Return each command's median cost and run. They take turns, so drift affects them alike."""
     rounds = [[run_once(command) for command in commands] for _ in range(repeats)]
     return [
         Cost(
             statistics.median(run.cpu for run in runs),
             statistics.median(run.wall for run in runs),
             statistics.median(run.memory for run in runs),
-            runs[0].output,
+            sorted(runs, key=lambda run: run.cpu)[len(runs) // 2].output,
         )
         for runs in zip(*rounds, strict=True)
     ]

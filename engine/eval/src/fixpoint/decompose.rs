@@ -10,7 +10,6 @@ use quarry_ir::{Formula, RelId, Rule, Sizes, VarSet, choose_pair, split};
 use super::merge::Merger;
 use super::variant::{Purpose, Variant};
 use super::{Fixpoint, Relations};
-use crate::plan::{Feedback, plan};
 
 /// The wasted work below which a rule is left alone.
 const MIN_WASTE: u64 = 100_000;
@@ -40,6 +39,20 @@ fn closes_triangle(rule: &Rule, first: usize, second: usize) -> bool {
     first != 0 && joins(&delta, &a, &b) && joins(&delta, &b, &a) && joins(&a, &b, &delta)
 }
 
+/// Measures the join of two atoms on a sample. The choice is for good, so a guess will not do.
+fn join_size(rule: &Rule, (first, second): (usize, usize), relations: &Relations) -> f64 {
+    let atom = |position: usize| match &rule.body[position].formula {
+        Formula::Atom(id, args) => Some((relations.get(*id), args)),
+        _ => None,
+    };
+    let (Some(one), Some(other)) = (atom(first), atom(second)) else { return f64::INFINITY };
+    let ((large, large_args), (small, small_args)) =
+        if one.0.len() >= other.0.len() { (one, other) } else { (other, one) };
+    let shared = |(column, term)| Some((large_args.iter().position(|arg| arg == term)?, column));
+    let (columns, key): (Vec<_>, Vec<_>) = small_args.iter().enumerate().filter_map(shared).unzip();
+    large.matches(&columns, small.index(&key))
+}
+
 impl Fixpoint<'_, '_> {
     pub(super) fn decompose_where_it_pays(&mut self) {
         for position in 0..self.variants.len() {
@@ -62,13 +75,16 @@ impl Fixpoint<'_, '_> {
         };
         let is_stored = |i: usize| matches!(rule.body[i].formula, Formula::Atom(id, _) if !self.relations.is_closure(id));
         let allowed = |a, b| is_stored(a) && is_stored(b) && closes_triangle(rule, a, b);
-        let Some(pair) = choose_pair(rule, &self.relations, allowed) else { return };
+        let Some((a, b)) = choose_pair(rule, &self.relations, allowed) else { return };
         let id = RelId((self.relations.program.relations.len() + self.members.len()) as u32);
-        let (join, rest) = split(rule, pair, id);
-        if plan(&join, false, &self.relations, &Feedback::default()).rows * ROW_COST > waste as f64
-        {
+        // Storing any side of the triangle opens it, and the sides can differ greatly in size.
+        let sides =
+            [(a, b), (0, a), (0, b)].map(|side| (join_size(rule, side, &self.relations), side));
+        let smallest = sides.into_iter().min_by(|one, other| one.0.total_cmp(&other.0));
+        let Some((_, pair)) = smallest.filter(|&(rows, _)| rows * ROW_COST <= waste as f64) else {
             return;
-        }
+        };
+        let (join, rest) = split(rule, pair, id);
         // Without disjunctions, all the variants of a rule are the same conjunction.
         let is_whole =
             self.variants.iter().filter(|v| v.purpose == *purpose && v.target == *target).all(

@@ -32,7 +32,7 @@ impl Planner<'_, '_> {
         let (mut state, mut steps, mut rest) = (State::unit(), Vec::new(), body);
         if self.is_hopeless(body) {
             let fail = step(Op::Fail, &body[0], VarSet::default(), VarSet::default(), 0.0);
-            return Plan { steps: vec![fail], cost: 0.0, rows: 0.0, states: 0 };
+            return Plan { steps: vec![fail], cost: 0.0, states: 0 };
         }
         // The plan outlives the round, so the delta is costed as if it were the whole relation.
         if let (true, [first, others @ ..]) = (delta, body)
@@ -45,7 +45,7 @@ impl Planner<'_, '_> {
         }
         let (more, end) = self.build(rest, state, head);
         steps.extend(more);
-        Plan { steps, cost: end.cost - end.setup, rows: end.expected, states: self.states }
+        Plan { steps, cost: end.cost - end.setup, states: self.states }
     }
 
     /// Builds the steps of a conjunction, after which `kept` are the live variables.

@@ -25,8 +25,6 @@ pub(crate) struct Plan {
     pub(crate) steps: Vec<Step>,
     /// The expected work, in rows handled.
     pub(crate) cost: f64,
-    /// The expected number of rows that come out.
-    pub(crate) rows: f64,
     /// The number of steps, at any depth, that keep state while they run.
     pub(crate) states: usize,
 }

@@ -9,7 +9,7 @@ use parking_lot::Mutex;
 use quarry_database::Value;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Stored;
+use super::{Index, Stored, project};
 
 /// How a relation's rows fall into groups by some columns.
 #[derive(Clone, Copy)]
@@ -96,6 +96,15 @@ impl Stored<'_> {
             return self.index(key).find(values, 1)[0].len.into();
         }
         self.cells().chunks_exact(self.width()).filter(matches).count() as f64
+    }
+
+    /// Estimates how many entries of `index` all rows find when these columns are their keys.
+    pub(crate) fn matches(&self, columns: &[usize], index: &Index) -> f64 {
+        let sample = self.cache().sample.clone();
+        let sampled = sample.len() / self.width();
+        let groups = index.find(&project(&sample, self.width(), columns), sampled);
+        let found: f64 = groups.iter().map(|group| f64::from(group.len)).sum();
+        found * self.len() as f64 / sampled.max(1) as f64
     }
 
     /// Tells whether selections on these columns are frequent enough to pay for an index.
