@@ -160,11 +160,51 @@ private predicate isHeldAt(Call taking, AstNode node) {
   Search<Held>::reaches(taking, any(ControlFlowNode goal | goal.getAstNode() = node))
 }
 
-/** Holds if `again` waits for the lock that its own thread took at `first`. */
-predicate locksTwice(Call first, Call again) {
+private predicate isTakenAgain(Call first, Call again) {
   isHeldAt(first, again) and
   lockOf(first, "exclusive") = lockOf(again, "exclusive") and
   not mayBeReentrant(first.getAnArgument())
+}
+
+/** Gets `taking`, or a call that takes a lock on its behalf. */
+private Call getATaker(Call taking) {
+  acts(taking, "exclusive", _, _) and
+  (
+    result = taking
+    or
+    exists(Call inner | wraps(getSoleTarget(taking), inner) | result = getATaker(inner))
+  )
+}
+
+/**
+ * Gets the call that is at fault if the lock of `taking` is taken again. A lock that no caller
+ * ever gives back is one flaw, or one misread idiom, however many calls then wait for it.
+ */
+private Call getKeptTaker(Call taking) {
+  result = getATaker(taking) and
+  exists(string names | lockModel(names, _, _) | result = getAModelledCall(names)) and
+  not exists(Call user, Call giving | result = getATaker(user) |
+    isHeldAt(user, giving) and lockOf(giving, "unlock") = lockOf(user, "exclusive")
+  )
+}
+
+private predicate sharesCause(Call cause, Call first, Call again) {
+  isTakenAgain(first, again) and
+  if exists(getKeptTaker(first)) then cause = getKeptTaker(first) else cause = again
+}
+
+/** Holds if `again` waits for the lock that its own thread took at `first`, once for a cause. */
+predicate locksTwice(Call first, Call again) {
+  exists(Call cause |
+    again =
+      min(Call call, Location at | sharesCause(cause, _, call) and at = call.getLocation() |
+        call order by at.getFile().getRelativePath(), at.getStartLine(), at.getStartColumn()
+      ) and
+    first =
+      min(Call call, Location at | sharesCause(cause, call, again) and at = call.getLocation() |
+        call order by at.getStartLine(), at.getStartColumn()
+      )
+  )
 }
 
 /** Holds if `exit` is the only `return 0` of a function that gives a status. */

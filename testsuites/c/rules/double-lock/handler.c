@@ -14,5 +14,5 @@ static void add(int amount) {
 
 void add_both(int first, int second) {
   add(first);
-  add(second); // $ SPURIOUS: c/double-lock
+  add(second);
 }
