@@ -1,5 +1,6 @@
 //! The `quarry` command: configuration, commands and reports around the engine and the extractors.
 
+mod allocator;
 mod analysis;
 mod code;
 mod commands;
@@ -30,9 +31,6 @@ use clap::Parser;
 use crate::commands::{Command, Status};
 use crate::flags::RunFlags;
 
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 /// Parsers and passes recurse as deep as their input nests. Only pages that are touched cost memory.
 const STACK_SIZE: usize = 256 << 20;
 
@@ -51,6 +49,7 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
+    allocator::tune();
     let cli = Cli::parse();
     let outcome = std::panic::catch_unwind(|| run(&cli));
     progress::clear();
