@@ -69,8 +69,7 @@ fn diagnose(program: &Program, rule: &Rule, inputs: &Inputs, options: &Options) 
     for (literal, shared) in source_order(rule, program) {
         prefix.push(literal.clone());
         if !literal.branches().is_empty() {
-            let pin = |term| Literal::builtin(quarry_ir::Builtin::Bound, vec![term], literal.span);
-            prefix.extend(shared.terms().into_iter().map(pin));
+            prefix.extend(Literal::pins(&shared, literal.span));
         }
         let callee = match literal.formula {
             Formula::Atom(id, _) if program[id].binding_sets.is_empty() => Some(id),

@@ -190,6 +190,11 @@ impl Literal {
         Self { formula: Formula::Builtin(builtin, args), span }
     }
 
+    /// Mentions each variable without constraining it, which keeps it in the enclosing scope.
+    pub fn pins(vars: &crate::VarSet, span: Span) -> impl Iterator<Item = Self> {
+        vars.iter().map(move |var| Self::builtin(Builtin::Bound, vec![Term::Var(var)], span))
+    }
+
     /// Makes an equation.
     pub fn equal(left: Term, right: Term, span: Span) -> Self {
         Self::builtin(Builtin::Equal, vec![left, right], span)

@@ -3,7 +3,7 @@
 //! In `p(a, b) :- pair(a, b), (left(a); right(b))` neither branch binds both variables, so the
 //! disjunction can only run last, as a test. A rule per branch can start from the branch.
 
-use quarry_ir::{Builtin, Formula, Literal, Rule, Scoped};
+use quarry_ir::{Formula, Literal, Rule, Scoped};
 
 use super::Relations;
 use super::variant::without_needless_pins;
@@ -21,8 +21,7 @@ pub(super) fn distribute(rule: &Rule, delta: bool, relations: &Relations, limit:
             continue;
         }
         let case = |branch: &Vec<Literal>| {
-            let pin = |term| Literal::builtin(Builtin::Bound, vec![term], scoped.literal.span);
-            let pins = scoped.shared.terms().into_iter().map(pin);
+            let pins = Literal::pins(&scoped.shared, scoped.literal.span);
             let mut body = rule.body.clone();
             body.splice(position..=position, branch.iter().cloned().chain(pins));
             rule.derive(rule.head.clone(), without_needless_pins(body, &rule.head))

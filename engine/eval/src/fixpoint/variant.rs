@@ -151,8 +151,7 @@ fn differentiate(
                 start.iter_mut().for_each(|literal| literal.substitute(&mut rename));
                 start.push(literal.clone());
             }
-            let pin = |term| Literal::builtin(Builtin::Bound, vec![term], literal.span);
-            start.extend(scoped.shared.terms().into_iter().map(pin));
+            start.extend(Literal::pins(&scoped.shared, literal.span));
             let others = body.iter().enumerate().filter(|&(other, _)| other != position);
             start.extend(others.map(|(_, other)| other.literal.clone()));
         }

@@ -5,7 +5,7 @@
 
 use quarry_database::Value;
 
-use super::Set;
+use super::{Set, extent};
 
 /// The values of one column that occur more than once.
 struct Repeats {
@@ -20,9 +20,8 @@ impl Repeats {
     /// Returns nothing if the values are too far apart, or more than `limit` rows repeat one.
     fn of(cells: &[Value], width: usize, column: usize, limit: usize) -> Option<Self> {
         let values = cells.chunks_exact(width).map(|row| row[column]);
-        let (base, last) =
-            values.clone().fold((Value::MAX, 0), |(low, high), v| (v.min(low), v.max(high)));
-        let words = last.checked_sub(base)? as usize / 64 + 1;
+        let (base, range) = extent(values.clone())?;
+        let words = range / 64 + 1;
         if words > 4 * values.len() {
             return None;
         }

@@ -33,6 +33,13 @@ pub(crate) fn project(cells: &[Value], width: usize, columns: &[usize]) -> Vec<V
     projected
 }
 
+/// Returns the least of some values, and how far above it the greatest is.
+fn extent(values: impl Iterator<Item = Value>) -> Option<(Value, usize)> {
+    let (least, greatest) =
+        values.fold((Value::MAX, 0), |(low, high), v| (v.min(low), v.max(high)));
+    Some((least, greatest.checked_sub(least)? as usize))
+}
+
 /// Makes room for more cells. A large list grows in big steps: room that is never touched costs no
 /// memory, whereas each outgrown copy does until the allocator gives it back.
 fn make_room(cells: &mut Vec<Value>, more: usize) {

@@ -5,6 +5,8 @@
 
 use quarry_database::Value;
 
+use super::extent;
+
 /// Which of 32 consecutive values are present, and how many lower ones are.
 #[derive(Clone, Copy, Default)]
 struct Block {
@@ -21,9 +23,8 @@ pub(super) struct Ranks {
 impl Ranks {
     /// Returns nothing if the values are too far apart.
     pub(super) fn of(values: impl ExactSizeIterator<Item = Value> + Clone) -> Option<Self> {
-        let (base, last) =
-            values.clone().fold((Value::MAX, 0), |(low, high), v| (v.min(low), v.max(high)));
-        let count = last.checked_sub(base)? as usize / 32 + 1;
+        let (base, range) = extent(values.clone())?;
+        let count = range / 32 + 1;
         let mut blocks = (count <= 6 * values.len() + 64).then(|| vec![Block::default(); count])?;
         for offset in values.map(|value| value - base) {
             blocks[offset as usize / 32].present |= 1 << (offset % 32);

@@ -2,6 +2,7 @@
 
 use quarry_database::Value;
 
+use super::extent;
 use super::table::Table;
 
 /// The number of rows that one call of a table kernel handles.
@@ -105,8 +106,8 @@ pub(super) struct Bitmap {
 impl Bitmap {
     /// Returns nothing if the values are too far apart.
     pub(super) fn new(values: &[Value]) -> Option<Self> {
-        let (base, last) = (*values.iter().min()?, *values.iter().max()?);
-        let words = (last - base) as usize / 64 + 1;
+        let (base, range) = extent(values.iter().copied())?;
+        let words = range / 64 + 1;
         let mut words = (words <= 8 * values.len() + 1024).then(|| vec![0; words])?;
         values
             .iter()

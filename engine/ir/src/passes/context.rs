@@ -84,8 +84,7 @@ pub(super) fn binders(
     let mut body: Vec<_> = used.iter().map(|scoped| scoped.literal.clone()).collect();
     // A variable that only a nested literal still mentions must not become local to it.
     for scoped in used.iter().filter(|scoped| !scoped.branches.is_empty()) {
-        let pin = |term| Literal::builtin(crate::Builtin::Bound, vec![term], scoped.literal.span);
-        body.extend(scoped.shared.terms().into_iter().map(pin));
+        body.extend(Literal::pins(&scoped.shared, scoped.literal.span));
     }
     Some(body)
 }

@@ -13,8 +13,8 @@
 use super::context::{Path, binders, follow, visit_in_context};
 use super::share::Sharing;
 use crate::check::make_schedulable;
-use crate::{Aggregate, Builtin, Diagnostic, Fold, Formula, Literal, Merge, Program, RelId};
-use crate::{Relation, Rule, Scoped, Sort, Span, Stratum, Term, VarSet};
+use crate::{Aggregate, Diagnostic, Fold, Formula, Literal, Merge, Program, RelId};
+use crate::{Relation, Rule, Scoped, Sort, Stratum, Term, VarSet};
 
 pub(super) fn run(program: &mut Program, strata: Vec<Stratum>) -> Result<(), Diagnostic> {
     let sharing = &mut Sharing::default();
@@ -107,7 +107,7 @@ impl Counting<'_> {
         let (body, position) = follow(&mut self.rule.body, &negation.path);
         body.splice(position..position, replacement);
         // The replacement may no longer mention every shared variable.
-        body.extend(pins(&negation.shared, span));
+        body.extend(Literal::pins(&negation.shared, span));
         Ok(())
     }
 
@@ -136,7 +136,7 @@ impl Counting<'_> {
             return Ok(Literal::or(vec![vec![Literal::not(range, span)], vec![holds]], span));
         }
         let mut range = range;
-        range.extend(pins(&counted, span));
+        range.extend(Literal::pins(&counted, span));
         let size = self.rule.fresh(span);
         let mut count = Aggregate::new(Fold::Count, range.clone(), Term::int(1), Sort::Int, size);
         count.distinct = counted.terms();
@@ -210,8 +210,4 @@ fn is_filter(literal: &Literal) -> bool {
         Formula::Builtin(..) | Formula::Not(_) => true,
         Formula::Or(_) | Formula::Aggregate(_) => false,
     }
-}
-
-fn pins(vars: &VarSet, span: Span) -> impl Iterator<Item = Literal> {
-    vars.iter().map(move |var| Literal::builtin(Builtin::Bound, vec![Term::Var(var)], span))
 }
